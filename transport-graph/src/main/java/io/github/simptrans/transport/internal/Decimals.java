@@ -1,0 +1,47 @@
+package io.github.simptrans.transport.internal;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Small operations on exact decimals. */
+public final class Decimals {
+  private Decimals() {}
+
+  /** The one spelling of a value: no zeros after the last decimal, and 250 rather than 2.5E+2. */
+  public static BigDecimal plain(BigDecimal value) {
+    BigDecimal stripped = value.scale() > 0 ? value.stripTrailingZeros() : value;
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  /** An immutable list of the values, each in its one spelling. */
+  public static List<BigDecimal> plain(List<BigDecimal> values) {
+    BigDecimal[] plain = values.toArray(new BigDecimal[0]);
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] = plain(plain[i]);
+    }
+    return List.of(plain);
+  }
+
+  /** The sum of the values. */
+  public static BigDecimal sum(List<BigDecimal> values) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (BigDecimal value : values) {
+      sum = sum.add(value);
+    }
+    return sum;
+  }
+
+  /**
+   * A double within a relative 2⁻⁵⁰ of the value, or NaN if that cannot be promised. It is much
+   * quicker than {@link BigDecimal#doubleValue}, which may go through text.
+   */
+  public static double estimate(BigDecimal value) {
+    double estimate = value.unscaledValue().doubleValue() * tenToMinus(value.scale());
+    return Math.abs(estimate) < 1e300 ? estimate : Double.NaN;
+  }
+
+  /** 10 to the power of minus the scale, or NaN near the ends of the range of doubles. */
+  static double tenToMinus(int scale) {
+    return Math.abs(scale) < 290 ? Math.pow(10, -scale) : Double.NaN;
+  }
+}
