@@ -1,0 +1,147 @@
+package io.github.simptrans.verification;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.simptrans.tableau.Arithmetic;
+import io.github.simptrans.tableau.Outcome;
+import io.github.simptrans.tableau.STable;
+import io.github.simptrans.tableau.SimpAnticycle;
+import io.github.simptrans.transport.Arc;
+import io.github.simptrans.transport.paper.BalancedProblem;
+import io.github.simptrans.transport.paper.BasisTree;
+import io.github.simptrans.transport.paper.JordanTransition;
+import io.github.simptrans.transport.paper.PathMatrix;
+import io.github.simptrans.transport.paper.Potentials;
+import io.github.simptrans.transport.paper.SimpMainTrans;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The paper's thesis as a check: SimpAnticycle runs on problem (9), and each of its tables is held
+ * against the tree that SimpMainTrans had at that step. The tableau gets the starting basis from
+ * the graph side and nothing else.
+ */
+public final class Lockstep {
+  /** How far a double may be from the exact value, relative to the larger of that and 1. */
+  private static final double TOLERANCE = 1e-9;
+
+  private final Trace trace;
+  private final Arithmetic arithmetic;
+  private final BalancedProblem problem;
+  private final ProblemNine nine;
+  private int step;
+
+  private Lockstep(Trace trace, Arithmetic arithmetic) {
+    this.trace = trace;
+    this.arithmetic = arithmetic;
+    problem = trace.start().problem();
+    nine = new ProblemNine(problem);
+  }
+
+  /** The first disagreement between the trace and the tableau, if there is one. */
+  public static Optional<Mismatch> check(Trace trace, Arithmetic arithmetic) {
+    try {
+      new Lockstep(trace, arithmetic).run();
+      return Optional.empty();
+    } catch (Disagreement found) {
+      return Optional.of(found.mismatch);
+    }
+  }
+
+  private void run() {
+    STable table = nine.table(trace.start().weights().keySet(), arithmetic);
+    Outcome outcome =
+        SimpAnticycle.solve(nine.program(), table, (phase, now, l, s) -> comparePivot(now, l, s));
+    same("the next move", graphMove(), outcome instanceof Outcome.Optimal ? "to stop" : "a ray");
+    compareState(trace.optimum().tree(), trace.optimum().potentials(), table);
+  }
+
+  private String graphMove() {
+    return step < trace.steps().size() ? "a pivot" : "to stop";
+  }
+
+  private void comparePivot(STable table, int l, int s) {
+    same("the next move", graphMove(), "a pivot");
+    SimpMainTrans.Step graph = trace.steps().get(step);
+    compareState(graph.tree(), graph.potentials(), table);
+    JordanTransition transition = graph.transition();
+    same("the entering arc", transition.entering(), nine.arc(table.free(s)));
+    same("the leaving arc", transition.leaving(), nine.arc(table.basic(l)));
+    close(() -> "θ", Fractions.of(transition.theta()), table.value(l).divide(table.entry(l, s)));
+    step++;
+  }
+
+  private void compareState(BasisTree tree, Potentials potentials, STable table) {
+    List<Arc> basis =
+        IntStream.range(0, table.rows()).mapToObj(i -> nine.arc(table.basic(i))).toList();
+    same("the basis", tree.weights().keySet(), new TreeSet<>(basis));
+    for (int i = 0; i < basis.size(); i++) {
+      Arc arc = basis.get(i);
+      close(() -> "the weight of " + arc, Fractions.of(tree.weight(arc)), table.value(i));
+    }
+    close(() -> "the cost", nine.number(tree.cost()), table.objective().negate());
+    DMatrixRMaj solved = nine.solveByEjml(basis);
+    for (int j = 0; j < table.columns(); j++) {
+      Arc free = nine.arc(table.free(j));
+      close(
+          () -> "the reduced cost of " + free,
+          nine.number(potentials.reducedCost(free)),
+          table.reducedCost(j));
+      Map<Arc, Integer> column = PathMatrix.column(tree, free);
+      for (int i = 0; i < basis.size(); i++) {
+        compareEntry(
+            basis.get(i),
+            free,
+            requireNonNull(column.get(basis.get(i))),
+            solved.get(i, table.free(j)),
+            table.entry(i, j));
+      }
+    }
+  }
+
+  /** Lemma 10, three ways. */
+  private void compareEntry(Arc row, Arc column, int path, double solved, BigFraction body) {
+    Supplier<String> entry = () -> "P in row " + row + ", column " + column;
+    if (!(Math.abs(path - solved) <= TOLERANCE)) {
+      throw disagreement(entry.get() + " (against EJML)", path, solved);
+    }
+    close(entry, BigFraction.of(path), body);
+  }
+
+  private void close(Supplier<String> entry, BigFraction graph, BigFraction tableau) {
+    boolean agree =
+        graph.compareTo(tableau) == 0
+            || (arithmetic == Arithmetic.DOUBLE
+                && Math.abs(graph.subtract(tableau).doubleValue())
+                    <= TOLERANCE * Math.max(1, Math.abs(graph.doubleValue())));
+    if (!agree) {
+      throw disagreement(entry.get(), graph, tableau);
+    }
+  }
+
+  private void same(String entry, Object graph, Object tableau) {
+    if (!graph.equals(tableau)) {
+      throw disagreement(entry, graph, tableau);
+    }
+  }
+
+  private Disagreement disagreement(String entry, Object graph, Object algebra) {
+    return new Disagreement(
+        new Mismatch(problem, step, entry, graph.toString(), algebra.toString()));
+  }
+
+  /** Carries a mismatch out of the tableau's loop. */
+  private static final class Disagreement extends RuntimeException {
+    private final Mismatch mismatch;
+
+    Disagreement(Mismatch mismatch) {
+      this.mismatch = mismatch;
+    }
+  }
+}
