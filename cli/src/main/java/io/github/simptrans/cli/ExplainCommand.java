@@ -1,0 +1,7 @@
+package io.github.simptrans.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code simptrans explain}. */
+@Command(name = "explain", hidden = true)
+final class ExplainCommand {}

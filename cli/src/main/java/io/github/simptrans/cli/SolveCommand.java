@@ -1,0 +1,61 @@
+package io.github.simptrans.cli;
+
+import io.github.simptrans.cli.io.Console;
+import io.github.simptrans.cli.io.Format;
+import io.github.simptrans.cli.io.Input;
+import io.github.simptrans.cli.io.Output;
+import io.github.simptrans.cli.solve.Method;
+import io.github.simptrans.cli.solve.TableSolve;
+import io.github.simptrans.tableau.Arithmetic;
+import io.github.simptrans.transport.Sense;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code simptrans solve}. */
+@Command(name = "solve", description = "Print the optimal plan of a table.")
+final class SolveCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
+  private String file;
+
+  @Option(
+      names = "--method",
+      paramLabel = "graph|tableau",
+      description = "graph is the paper's SimpMainTrans, and tableau its SimpAnticycle.")
+  private @Nullable Method method;
+
+  @Option(names = "--maximize", description = "The tariffs are profits.")
+  private boolean maximize;
+
+  @Option(
+      names = "--arithmetic",
+      paramLabel = "exact|double",
+      description = "The tableau's numbers. The default is exact.")
+  private Arithmetic arithmetic = Arithmetic.EXACT;
+
+  @Option(names = "--format", paramLabel = "text|json|csv", description = "The default is text.")
+  private @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file. Its extension sets the format.")
+  private @Nullable Path target;
+
+  @Override
+  public Integer call() {
+    Console console = main.console();
+    Input input = Input.of(file, console);
+    Output output =
+        Output.of(console, target, format, List.of(Format.TEXT, Format.JSON, Format.CSV), input);
+    Sense sense = maximize ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    return new TableSolve(method, arithmetic, console).run(input, sense, output);
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.simptrans.cli.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** A file or standard input, which a reader may go through as often as it likes. */
+public final class Input {
+  private final String name;
+  private final Path origin;
+  private final Path bytes;
+
+  private Input(String name, Path origin, Path bytes) {
+    this.name = name;
+    this.origin = origin;
+    this.bytes = bytes;
+  }
+
+  /** The file of this name, or standard input for {@code -}. A pipe is copied to a file first. */
+  public static Input of(String file, Console console) {
+    try {
+      if (file.equals("-")) {
+        return new Input("standard input", Path.of("/dev/stdin"), spool(console.in()));
+      }
+      Path path = Path.of(file);
+      if (Files.isDirectory(path)) {
+        throw new BadInput(file + " is a folder. Name a file in it.");
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        return new Input(file, path, Files.isRegularFile(path) ? path : spool(in));
+      }
+    } catch (IOException e) {
+      throw BadInput.cannot("read", file, e);
+    } catch (InvalidPathException e) {
+      throw new BadInput("cannot read " + file + ": " + e.getReason() + ".");
+    }
+  }
+
+  private static Path spool(InputStream in) throws IOException {
+    Path copy = Files.createTempFile("simptrans", null);
+    copy.toFile().deleteOnExit();
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+    }
+    return copy;
+  }
+
+  /** What messages call it. */
+  public String name() {
+    return name;
+  }
+
+  /** The bytes from the start. */
+  public InputStream open() throws IOException {
+    return Files.newInputStream(bytes);
+  }
+
+  /** A refusal of the whole file. */
+  public BadInput fault(String causeAndCure) {
+    return new BadInput(name + ": " + causeAndCure);
+  }
+
+  /** A refusal of one place in it, such as "row 3, column 2". */
+  public BadInput fault(String place, String causeAndCure) {
+    return new BadInput(name + ", " + place + ": " + causeAndCure);
+  }
+
+  /** Whether writing to this existing file would destroy the input. */
+  boolean isAt(Path path) throws IOException {
+    return Files.exists(origin) && Files.isSameFile(origin, path);
+  }
+}

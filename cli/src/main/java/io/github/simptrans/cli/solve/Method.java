@@ -1,0 +1,16 @@
+package io.github.simptrans.cli.solve;
+
+import java.util.Locale;
+
+/** The values of {@code --method}. */
+public enum Method {
+  /** SimpMainTrans, as the paper states it. */
+  GRAPH,
+  /** SimpAnticycle. */
+  TABLEAU;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,92 @@
+package io.github.simptrans.cli.solve;
+
+import io.github.simptrans.cli.io.Columns;
+import io.github.simptrans.cli.io.Exact;
+import io.github.simptrans.cli.io.Output;
+import io.github.simptrans.cli.table.NamedTable;
+import io.github.simptrans.transport.Sense;
+import io.github.simptrans.transport.Shipment;
+import io.github.simptrans.transport.TransportResult.Infeasible;
+import io.github.simptrans.transport.TransportResult.Optimal;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The answer for a person: what was read, the cost, the plan, and what is left over. */
+record TextReport(Solution solution, int columns) implements Output.Body {
+  @Override
+  public void writeTo(Writer out) throws IOException {
+    NamedTable table = solution.table();
+    out.write("Read " + table.summary() + ".\n\n");
+    if (solution.result() instanceof Infeasible proof) {
+      out.write("Infeasible: there is no plan.\n" + solution.reason(proof) + "\n");
+      return;
+    }
+    Optimal optimal = solution.result().optimal();
+    out.write(isCost() ? "Least cost: " : "Greatest profit: ");
+    out.write(Exact.text(optimal.objective()) + "\n\n");
+    section(out, optimal.shipments().isEmpty() ? List.of("Nothing is shipped.") : plan(optimal));
+    leftOver(out, "Unshipped:", table.sources(), optimal.unshipped());
+    leftOver(out, "Unmet:", table.sinks(), optimal.unmet());
+    out.write(
+        solution.exact()
+            ? "Proved optimal by its prices"
+            : "Computed in doubles, and checked to a relative " + TableSolve.TOLERANCE);
+    out.write(", after " + optimal.pivots() + (optimal.pivots() == 1 ? " pivot" : " pivots"));
+    out.write(" of the " + solution.method() + " method.\n");
+  }
+
+  private boolean isCost() {
+    return solution.table().problem().sense() == Sense.MINIMIZE;
+  }
+
+  private List<String> plan(Optimal optimal) {
+    if (3 * solution.table().sinks().size() < columns) {
+      List<String> matrix = matrix(optimal);
+      if (matrix.stream().allMatch(line -> Columns.width(line) <= columns)) {
+        return matrix;
+      }
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("from", "to", "amount", "tariff", isCost() ? "cost" : "profit"));
+    optimal.shipments().forEach(s -> rows.add(solution.line(s, name -> name)));
+    return Columns.align(rows, 2);
+  }
+
+  private List<String> matrix(Optimal optimal) {
+    NamedTable table = solution.table();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of(""), table.sinks().stream()).toList());
+    for (String source : table.sources()) {
+      List<String> row = new ArrayList<>(Collections.nCopies(table.sinks().size() + 1, "·"));
+      row.set(0, source);
+      rows.add(row);
+    }
+    for (Shipment s : optimal.shipments()) {
+      rows.get(s.source() + 1).set(s.sink() + 1, Exact.text(s.amount()));
+    }
+    return Columns.align(rows, 1);
+  }
+
+  private static void leftOver(Writer out, String title, List<String> names, List<BigDecimal> rest)
+      throws IOException {
+    List<List<String>> rows =
+        IntStream.range(0, names.size())
+            .filter(x -> rest.get(x).signum() > 0)
+            .mapToObj(x -> List.of(names.get(x), Exact.text(rest.get(x))))
+            .toList();
+    if (!rows.isEmpty()) {
+      out.write(title + "\n");
+      section(out, Columns.align(rows, 1));
+    }
+  }
+
+  private static void section(Writer out, List<String> lines) throws IOException {
+    out.write(String.join("\n", lines) + "\n\n");
+  }
+}
