@@ -1,14 +1,20 @@
 package io.github.simptrans.cli.io;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 
 /** A file or standard input, which a reader may go through as often as it likes. */
 public final class Input {
+  private static final byte[] GZIP = {0x1f, (byte) 0x8b};
+
   private final String name;
   private final Path origin;
   private final Path bytes;
@@ -53,9 +59,50 @@ public final class Input {
     return name;
   }
 
-  /** The bytes from the start. */
+  /** The bytes from the start, unpacked if they are gzipped. */
   public InputStream open() throws IOException {
-    return Files.newInputStream(bytes);
+    PushbackInputStream in = new PushbackInputStream(Files.newInputStream(bytes), 2);
+    try {
+      byte[] magic = in.readNBytes(2);
+      in.unread(magic);
+      return Arrays.equals(magic, GZIP) ? limited(new GZIPInputStream(in, 1 << 16)) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** What is unpacked from this file, refused once it passes {@link Limits#unpackedBytes}. */
+  public InputStream limited(InputStream unpacked) throws IOException {
+    long limit = Limits.unpackedBytes(Files.size(bytes));
+    return new FilterInputStream(unpacked) {
+      private long count;
+
+      @Override
+      public int read() throws IOException {
+        int b = super.read();
+        add(b < 0 ? 0 : 1);
+        return b;
+      }
+
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int read = super.read(buffer, offset, length);
+        add(Math.max(read, 0));
+        return read;
+      }
+
+      private void add(int read) {
+        count += read;
+        if (count > limit) {
+          throw fault(
+              ("it unpacks to more than "
+                      + (limit >> 20)
+                      + " MB, the limit for a file of its size.")
+                  + " Give it as plain text, not packed.");
+        }
+      }
+    };
   }
 
   /** A refusal of the whole file. */

@@ -1,0 +1,52 @@
+package io.github.simptrans.cli.io;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds on what any reader takes, which keep a small file from costing hours or gigabytes. */
+public final class Limits {
+  /** The most digits that a number is written with. A double in full has at most 1075. */
+  public static final int DIGITS = 2000;
+
+  /** The largest exponent after an {@code e}, of either sign. */
+  public static final int EXPONENT = 1000;
+
+  private static final long MEGABYTE = 1 << 20;
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?+(?=\\.?\\d)(\\d*+)\\.?+(\\d*+)(?:[eE][+-]?+(?=\\d)0*+(\\d*+))?");
+
+  private Limits() {}
+
+  /**
+   * The exact value of a plain decimal such as {@code -12}, {@code .5} or {@code 1.5E+30}.
+   *
+   * @param fault makes the refusal of a number past the limits from its cause and cure
+   * @return null if the text is not a plain decimal
+   */
+  public static @Nullable BigDecimal decimal(String text, Function<String, BadInput> fault) {
+    Matcher parts = DECIMAL.matcher(text);
+    if (!parts.matches()) {
+      return null;
+    }
+    int digits = parts.group(1).length() + parts.group(2).length();
+    if (digits > DIGITS) {
+      throw fault.apply(
+          "the number has " + digits + " digits, and the limit is " + DIGITS + ". Round it.");
+    }
+    String exponent = parts.group(3) == null ? "" : parts.group(3);
+    if (exponent.length() > 9 || Integer.parseInt("0" + exponent) > EXPONENT) {
+      throw fault.apply(
+          ("the number's exponent is past the limit of ±" + EXPONENT + ".")
+              + " Write a number of a more ordinary size.");
+    }
+    return new BigDecimal(text);
+  }
+
+  /** What a packed file may unpack to: 100 times its size, but from 512 MB to 8 GB. */
+  static long unpackedBytes(long packedBytes) {
+    return Math.min(8192 * MEGABYTE, Math.max(512 * MEGABYTE, 100 * packedBytes));
+  }
+}
