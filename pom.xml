@@ -20,6 +20,7 @@
     <module>simplex-tableau</module>
     <module>transport-graph</module>
     <module>verification</module>
+    <module>benchmarks</module>
     <module>cli</module>
   </modules>
 
