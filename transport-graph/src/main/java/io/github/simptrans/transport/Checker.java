@@ -107,8 +107,8 @@ public final class Checker {
   }
 
   private @Nullable String prices(Optimal result, BigDecimal slack) {
-    List<BigDecimal> u = oriented(result.sourcePrices());
-    List<BigDecimal> v = oriented(result.sinkPrices());
+    List<BigDecimal> u = problem.balancedSourcePrices(result);
+    List<BigDecimal> v = problem.balancedSinkPrices(result);
     List<BigDecimal> larger = problem.surplus() > 0 ? u : problem.surplus() < 0 ? v : List.of();
     for (BigDecimal price : larger) {
       if (price.signum() > 0) {
@@ -125,7 +125,7 @@ public final class Checker {
     }
     ReducedCosts reducedCosts = new ReducedCosts(problem.costs(), u, v);
     int[] sinks = new int[v.size()];
-    for (int i = 0; i < u.size(); i++) {
+    for (int i = 0; i < problem.sources(); i++) { // a dummy's routes are the signs above
       for (int j = reducedCosts.below(0, i, sinks) - 1; j >= 0; j--) {
         int k = sinks[j];
         BigDecimal excess =
@@ -138,12 +138,6 @@ public final class Checker {
       }
     }
     return null;
-  }
-
-  private List<BigDecimal> oriented(List<BigDecimal> prices) {
-    return problem.sense() == Sense.MINIMIZE
-        ? prices
-        : prices.stream().map(BigDecimal::negate).toList();
   }
 
   private static BigDecimal dot(List<BigDecimal> amounts, List<BigDecimal> prices) {

@@ -1,11 +1,14 @@
 package io.github.simptrans.transport;
 
+import static java.util.Objects.checkIndex;
+
 import io.github.simptrans.transport.internal.CostRow;
 import io.github.simptrans.transport.internal.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +22,14 @@ public final class TransportProblem {
   private final List<BigDecimal> demands;
   private final BigDecimal totalSupply;
   private final BigDecimal totalDemand;
-  private final CostRow[] costs; // the tariffs, negated when maximising
+  private final CostRow[] costs;
   private final Sense sense;
 
   private TransportProblem(Builder builder, CostRow[] costs, Sense sense) {
     this.supplies = builder.supplies;
     this.demands = builder.demands;
-    this.totalSupply = Decimals.plain(Decimals.sum(supplies));
-    this.totalDemand = Decimals.plain(Decimals.sum(demands));
+    this.totalSupply = builder.totalSupply;
+    this.totalDemand = builder.totalDemand;
     this.costs = costs;
     this.sense = sense;
   }
@@ -105,7 +108,7 @@ public final class TransportProblem {
 
   /** Whether a route may be used. */
   public boolean allows(int source, int sink) {
-    return costs[source].allows(sink);
+    return costs[checkIndex(source, sources())].allows(checkIndex(sink, sinks()));
   }
 
   /** The number of routes that may not be used, counted in O(pq). */
@@ -121,12 +124,45 @@ public final class TransportProblem {
 
   /** The tariff of a route, or nothing if it is forbidden. */
   public Optional<BigDecimal> tariff(int source, int sink) {
-    BigDecimal cost = costs[source].cost(sink);
+    BigDecimal cost = costs[checkIndex(source, sources())].cost(checkIndex(sink, sinks()));
     return cost == null ? Optional.empty() : Optional.of(Decimals.plain(sense.orient(cost)));
   }
 
+  /**
+   * The tariffs of the balanced problem of least cost. They are negated when maximising, and when
+   * the totals differ a dummy's row or column of zeros comes last.
+   */
   CostRow[] costs() {
     return costs;
+  }
+
+  /** The supplies that go with {@link #costs}. */
+  List<BigDecimal> balancedSupplies() {
+    return withDummy(supplies, surplus() < 0, totalDemand.subtract(totalSupply));
+  }
+
+  /** The demands that go with {@link #costs}. */
+  List<BigDecimal> balancedDemands() {
+    return withDummy(demands, surplus() > 0, totalSupply.subtract(totalDemand));
+  }
+
+  /** A result's prices of the sources, as they go with {@link #costs}. */
+  List<BigDecimal> balancedSourcePrices(TransportResult.Optimal result) {
+    return withDummy(oriented(result.sourcePrices()), surplus() < 0, BigDecimal.ZERO);
+  }
+
+  /** A result's prices of the sinks, as they go with {@link #costs}. */
+  List<BigDecimal> balancedSinkPrices(TransportResult.Optimal result) {
+    return withDummy(oriented(result.sinkPrices()), surplus() > 0, BigDecimal.ZERO);
+  }
+
+  private List<BigDecimal> oriented(List<BigDecimal> prices) {
+    return sense == Sense.MINIMIZE ? prices : prices.stream().map(BigDecimal::negate).toList();
+  }
+
+  private static List<BigDecimal> withDummy(
+      List<BigDecimal> values, boolean needed, BigDecimal last) {
+    return needed ? Stream.concat(values.stream(), Stream.of(last)).toList() : values;
   }
 
   /** The sign of total supply minus total demand. */
@@ -141,13 +177,19 @@ public final class TransportProblem {
   public static final class Builder {
     private final List<BigDecimal> supplies;
     private final List<BigDecimal> demands;
+    private final BigDecimal totalSupply;
+    private final BigDecimal totalDemand;
+    private final int surplus;
     private final @Nullable CostRow[] rows;
     private boolean built;
 
     private Builder(List<BigDecimal> supplies, List<BigDecimal> demands) {
       this.supplies = amounts("supply", supplies);
       this.demands = amounts("demand", demands);
-      this.rows = new CostRow[supplies.size()];
+      totalSupply = Decimals.plain(Decimals.sum(supplies));
+      totalDemand = Decimals.plain(Decimals.sum(demands));
+      surplus = totalSupply.compareTo(totalDemand);
+      rows = new CostRow[supplies.size() + (surplus < 0 ? 1 : 0)];
     }
 
     private static List<BigDecimal> amounts(String kind, List<BigDecimal> amounts) {
@@ -164,7 +206,7 @@ public final class TransportProblem {
 
     /** Allows a route at this tariff. */
     public Builder route(int source, int sink, BigDecimal tariff) {
-      row(source).set(sink, tariff);
+      row(checkIndex(source, supplies.size())).set(checkIndex(sink, demands.size()), tariff);
       return this;
     }
 
@@ -172,7 +214,8 @@ public final class TransportProblem {
      * Allows a route at the tariff {@code BigDecimal.valueOf(unscaled, scale)}, without making it.
      */
     public Builder route(int source, int sink, long unscaled, int scale) {
-      row(source).set(sink, unscaled, scale);
+      row(checkIndex(source, supplies.size()))
+          .set(checkIndex(sink, demands.size()), unscaled, scale);
       return this;
     }
 
@@ -182,8 +225,17 @@ public final class TransportProblem {
       }
       CostRow row = rows[source];
       if (row == null) {
-        row = new CostRow(demands.size());
+        row = newRow(source);
         rows[source] = row;
+      }
+      return row;
+    }
+
+    private CostRow newRow(int source) {
+      int width = demands.size() + (surplus > 0 ? 1 : 0);
+      CostRow row = new CostRow(width);
+      for (int k = source < supplies.size() ? demands.size() : 0; k < width; k++) {
+        row.set(k, 0, 0); // a dummy's route
       }
       return row;
     }
