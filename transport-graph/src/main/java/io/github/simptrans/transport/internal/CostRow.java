@@ -42,7 +42,7 @@ public final class CostRow {
     return units;
   }
 
-  /** The number of decimals that a narrow row's units stand for. */
+  /** A number of decimals that no cost exceeds. A narrow row's units stand for just so many. */
   public int scale() {
     return scale;
   }
@@ -111,6 +111,7 @@ public final class CostRow {
       }
       units = new long[0];
     }
+    scale = Math.max(scale, cost.scale());
     decimals[k] = cost;
     estimates[k] = Decimals.estimate(cost);
   }

@@ -41,7 +41,7 @@ public final class Decimals {
   }
 
   /** 10 to the power of minus the scale, or NaN near the ends of the range of doubles. */
-  static double tenToMinus(int scale) {
+  public static double tenToMinus(int scale) {
     return Math.abs(scale) < 290 ? Math.pow(10, -scale) : Double.NaN;
   }
 }

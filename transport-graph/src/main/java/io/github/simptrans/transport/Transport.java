@@ -1,0 +1,31 @@
+package io.github.simptrans.transport;
+
+import io.github.simptrans.transport.fast.FastEngine;
+import io.github.simptrans.transport.internal.Answer;
+import java.util.function.LongConsumer;
+
+/**
+ * The front door: solves a transportation problem exactly, by the fast engine.
+ *
+ * <p>The same problem gives the same plan on any number of cores. Large tables are scanned on the
+ * common fork-join pool. A solve throws {@link java.util.concurrent.CancellationException} when its
+ * thread is interrupted.
+ */
+public final class Transport {
+  private Transport() {}
+
+  /** An optimal plan with its prices, or a proof that there is no plan. */
+  public static TransportResult solve(TransportProblem problem) {
+    return solve(problem, pivots -> {});
+  }
+
+  /** The same, telling an observer from time to time how many pivots have been made. */
+  public static TransportResult solve(TransportProblem problem, LongConsumer progress) {
+    return FastEngine.solve(
+        problem.costs(),
+        problem.balancedSupplies(),
+        problem.balancedDemands(),
+        new Answer(problem),
+        progress);
+  }
+}

@@ -1,0 +1,168 @@
+package io.github.simptrans.transport.fast;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.simptrans.transport.Shipment;
+import io.github.simptrans.transport.internal.CostRow;
+import io.github.simptrans.transport.internal.Decimals;
+import io.github.simptrans.transport.internal.Interruption;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Solves a problem whose costs do not fit longs, about ten digits at a time.
+ *
+ * <p>Each stage rounds the reduced costs <em>down</em> to whole units, solves that table with the
+ * true amounts, and adds its prices to those found so far. So no exact reduced cost is ever
+ * negative, and those of the plan's arcs are below two units. When they are all 0, the plan is
+ * optimal. Otherwise the next unit is smaller by several digits, and once it is the costs' last
+ * decimal nothing is rounded. That bounds the number of stages.
+ *
+ * <p>In a smaller unit most reduced costs are too large for a long, and are cut down to a limit. No
+ * optimum uses such an arc: it costs more than any cycle through the last plan could save.
+ */
+final class Refinement {
+  /** A bound on the error of a difference of three estimates, relative to their sizes. */
+  private static final double ERROR = 0x1p-48;
+
+  /** So many digits of an estimate are right to within a fraction of the last. */
+  private static final int ESTIMATED_DIGITS = 13;
+
+  private final CostRow[] costs;
+  private final List<BigDecimal> supplies;
+  private final List<BigDecimal> demands;
+  private final long limit;
+  private final int finest; // every cost is a multiple of 10^−finest
+  private final Price[] u;
+  private final Price[] v;
+  private final double[] buffer;
+
+  /** An exact price, with a double near it and the low 64 bits of it in the finest unit. */
+  private record Price(BigDecimal exact, double estimate, long lowBits) {}
+
+  Refinement(CostRow[] costs, List<BigDecimal> supplies, List<BigDecimal> demands) {
+    this.costs = costs;
+    this.supplies = supplies;
+    this.demands = demands;
+    limit = Tree.costLimit(supplies.size(), demands.size());
+    int scale = 0;
+    for (CostRow row : costs) {
+      scale = Math.max(scale, row.scale());
+    }
+    finest = scale;
+    u = new Price[supplies.size()];
+    v = new Price[demands.size()];
+    Arrays.fill(u, price(BigDecimal.ZERO));
+    Arrays.fill(v, price(BigDecimal.ZERO));
+    buffer = new double[v.length];
+  }
+
+  Plan solve(Simplex simplex) {
+    long[][] table = new long[u.length][v.length];
+    int scale = Math.min(ESTIMATED_DIGITS, digitsWithin(limit / 2)) - magnitudeOfCosts();
+    while (true) {
+      scale = Math.min(scale, finest);
+      for (int i = 0; i < table.length; i++) {
+        Interruption.check();
+        roundRow(i, scale, table[i]);
+      }
+      Plan plan = simplex.solve(table, scale, supplies, demands);
+      List<BigDecimal> sourcePrices = add(u, plan.u());
+      List<BigDecimal> sinkPrices = add(v, plan.v());
+      BigDecimal gap = BigDecimal.ZERO;
+      for (Shipment s : plan.shipments()) {
+        gap = gap.max(reducedCost(s.source(), s.sink()));
+      }
+      if (gap.signum() == 0 || plan.stranded() != null) {
+        return new Plan(plan.shipments(), sourcePrices, sinkPrices, plan.stranded());
+      }
+      scale = digitsWithin(limit / Tree.longestPath(u.length, v.length)) - magnitude(gap);
+    }
+  }
+
+  /** Writes a row's reduced costs in units of 10^−scale, each less than two units too low. */
+  private void roundRow(int i, int scale, long[] row) {
+    double[] estimates = costs[i].estimates(buffer);
+    double units = Decimals.tenToMinus(-scale);
+    double source = u[i].estimate();
+    for (int k = 0; k < row.length; k++) {
+      double sink = v[k].estimate();
+      double estimate = (estimates[k] - source - sink) * units;
+      double error = ERROR * (Math.abs(estimates[k]) + Math.abs(source) + Math.abs(sink)) * units;
+      if (estimates[k] == Double.POSITIVE_INFINITY) {
+        row[k] = CostRow.FORBIDDEN;
+      } else if (estimate - error >= (double) limit) {
+        row[k] = limit;
+      } else if (error < 0.25) { // a NaN fails every test, and is computed exactly
+        row[k] = (long) Math.floor(scale == finest ? estimate + 0.5 : estimate - error);
+      } else {
+        row[k] = exactUnits(i, k, scale, error < 0x1p60);
+      }
+    }
+  }
+
+  private long exactUnits(int i, int k, int scale, boolean fitsLong) {
+    if (scale == finest && fitsLong) { // then the high bits cancel, and need not be computed
+      long cost = lowBits(requireNonNull(costs[i].cost(k)));
+      return Math.min(limit, cost - u[i].lowBits() - v[k].lowBits());
+    }
+    BigDecimal units = reducedCost(i, k).scaleByPowerOfTen(scale).min(BigDecimal.valueOf(limit));
+    return units.setScale(0, RoundingMode.FLOOR).longValueExact();
+  }
+
+  private BigDecimal reducedCost(int i, int k) {
+    return requireNonNull(costs[i].cost(k)).subtract(u[i].exact()).subtract(v[k].exact());
+  }
+
+  private List<BigDecimal> add(Price[] prices, List<BigDecimal> changes) {
+    List<BigDecimal> sums = new ArrayList<>(prices.length);
+    for (int x = 0; x < prices.length; x++) {
+      prices[x] = price(prices[x].exact().add(changes.get(x)));
+      sums.add(prices[x].exact());
+    }
+    return sums;
+  }
+
+  private Price price(BigDecimal value) {
+    return new Price(value, Decimals.estimate(value), lowBits(value));
+  }
+
+  private long lowBits(BigDecimal value) {
+    long bits = value.unscaledValue().longValue();
+    for (int scale = value.scale(); scale < finest && bits != 0; scale++) {
+      bits *= 10;
+    }
+    return bits;
+  }
+
+  /** An exponent m such that no cost is much above 10^m in size. */
+  private int magnitudeOfCosts() {
+    int magnitude = -finest;
+    for (CostRow row : costs) {
+      double[] estimates = row.estimates(buffer);
+      double largest = 0;
+      for (int k = 0; k < estimates.length; k++) {
+        double size = Math.abs(estimates[k]);
+        if (Double.isNaN(size)) {
+          magnitude = Math.max(magnitude, magnitude(requireNonNull(row.cost(k))));
+        } else if (size > largest && size != Double.POSITIVE_INFINITY) {
+          largest = size;
+        }
+      }
+      magnitude = Math.max(magnitude, (int) Math.ceil(Math.log10(largest)));
+    }
+    return magnitude;
+  }
+
+  private static int magnitude(BigDecimal value) {
+    return value.precision() - value.scale();
+  }
+
+  /** The largest d with 10^d ≤ bound. */
+  private static int digitsWithin(long bound) {
+    return magnitude(BigDecimal.valueOf(bound)) - 1;
+  }
+}
