@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       ExplainCommand.class,
       VerifyCommand.class,
+      GenerateCommand.class,
     })
 public final class Main {
   private final Console console;

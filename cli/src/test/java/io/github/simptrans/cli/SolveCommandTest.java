@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
   private static final String TABLE =
@@ -73,6 +74,17 @@ class SolveCommandTest {
         .isEqualTo("The demand of D2 is 4, but it can be met only from S2, where the supply is 1.");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--method=fast", "--method=graph", "--method=tableau --arithmetic=double"})
+  void aZeroReducedCostDoesNotMakeASecondOptimum(String options) {
+    Object[] args = ("solve - --format=json " + options).split(" ");
+    String degenerate = ",D1,D2,supply\nS1,1,1,1\nS2,1,1,1\ndemand,2,0,\n";
+    assertThat(Run.withInput(degenerate, args).json().get("unique")).hasToString("true");
+    assertThat(Run.withInput(degenerate.replace("2,0,", "1,1,"), args).json().get("unique"))
+        .hasToString("false");
+  }
+
   @Test
   void noPlanFileIsWrittenWhenThereIsNoPlan() {
     Run run = Run.withInput(CUT_OFF, "solve", "-", "-o", folder.resolve("plan.csv"));
@@ -102,7 +114,7 @@ class SolveCommandTest {
     StringBuilder table = new StringBuilder(",D1,supply\n");
     IntStream.range(0, 200_000).forEach(i -> table.append("S").append(i).append(",1,1\n"));
     assertThat(Run.withInput(table + "demand,7,\n", "solve", "-", "--method=tableau").refusal())
-        .contains("200000×1", "Use --method");
+        .contains("200000×1", "Use --method fast");
   }
 
   @Test

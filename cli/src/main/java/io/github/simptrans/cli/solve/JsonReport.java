@@ -32,6 +32,7 @@ record JsonReport(Solution solution) implements Json.Fields {
     json.writeStringField("status", "optimal");
     json.writeStringField("objective", Exact.text(optimal.objective()));
     run(json);
+    json.writeBooleanField("unique", solution.unique());
     json.writeArrayFieldStart("shipments");
     for (Shipment s : optimal.shipments()) {
       json.writeStartObject();

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** The values of {@code --method}. */
 public enum Method {
+  /** The default: the quickest way to an exact answer. */
+  FAST,
   /** SimpMainTrans, as the paper states it. */
   GRAPH,
   /** SimpAnticycle. */

@@ -17,10 +17,16 @@ import java.util.function.UnaryOperator;
  * @param result the answer
  * @param method the method that found it
  * @param exact whether it was proved exactly, rather than to a tolerance
+ * @param unique whether the problem has just one optimal plan
  * @param seconds the time from the problem in memory to the certified answer
  */
 record Solution(
-    NamedTable table, TransportResult result, Method method, boolean exact, double seconds) {
+    NamedTable table,
+    TransportResult result,
+    Method method,
+    boolean exact,
+    boolean unique,
+    double seconds) {
 
   List<String> sourceNames(Infeasible proof) {
     return proof.sources().stream().map(table.sources()::get).toList();

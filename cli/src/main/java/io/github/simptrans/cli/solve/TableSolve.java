@@ -15,16 +15,24 @@ import io.github.simptrans.tableau.Arithmetic;
 import io.github.simptrans.tableau.PrecisionException;
 import io.github.simptrans.transport.Checker;
 import io.github.simptrans.transport.Sense;
+import io.github.simptrans.transport.Transport;
 import io.github.simptrans.transport.TransportProblem;
 import io.github.simptrans.transport.TransportResult;
 import io.github.simptrans.transport.TransportResult.Infeasible;
 import io.github.simptrans.transport.TransportResult.Optimal;
+import io.github.simptrans.transport.Uniqueness;
+import io.github.simptrans.transport.paper.BasisTree;
+import io.github.simptrans.transport.paper.MinTarif;
+import io.github.simptrans.transport.paper.Reduction;
 import io.github.simptrans.transport.paper.SimpMainTrans;
 import io.github.simptrans.verification.TableauMethod;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.RecursiveTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code solve} for a table: read, solve, check the certificate, and only then report. */
@@ -32,13 +40,16 @@ public final class TableSolve {
   /** The relative error allowed to an answer in doubles. */
   static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
 
+  /** An arc and its cost are objects on the paper's side. */
+  private static final int GRAPH_BYTES_PER_ARC = 120;
+
   private final Method method;
   private final Arithmetic arithmetic;
   private final Console console;
 
   /** Takes the options, with no method for the default. */
   public TableSolve(@Nullable Method method, Arithmetic arithmetic, Console console) {
-    this.method = method != null ? method : Method.GRAPH;
+    this.method = method != null ? method : Method.FAST;
     this.arithmetic = arithmetic;
     this.console = console;
     if (arithmetic == Arithmetic.DOUBLE && method != Method.TABLEAU) {
@@ -53,8 +64,7 @@ public final class TableSolve {
     try (Progress progress = new Progress(console)) {
       progress.show(() -> "reading " + input.name());
       NamedTable table = TableReader.read(input, sense, console);
-      progress.show(() -> "solving by the " + method + " method");
-      solution = solve(table);
+      solution = solve(table, progress);
     }
     switch (output.format()) {
       case JSON -> output.write(out -> Json.write(out, new JsonReport(solution)));
@@ -64,24 +74,61 @@ public final class TableSolve {
     return solution.result() instanceof Optimal ? Exit.YES : Exit.NO;
   }
 
-  private Solution solve(NamedTable table) {
+  private Solution solve(NamedTable table, Progress progress) {
     TransportProblem problem = table.problem();
-    String size = problem.sources() + "×" + problem.sinks();
+    AtomicLong pivots = new AtomicLong();
+    progress.show(() -> "solving" + (pivots.get() > 0 ? ", " + pivots + " pivots so far" : ""));
+    LongConsumer counter = pivots::set;
+    requireHeap(problem);
     long start = System.nanoTime();
     TransportResult result =
         switch (method) {
-          case GRAPH -> SimpMainTrans.solve(problem);
-          case TABLEAU -> {
-            Heap.require(
-                TableauMethod.bytesNeeded(problem, arithmetic),
-                "the tableau of a " + size + " table",
-                "Use --method graph.");
-            yield TableauMethod.solve(problem, arithmetic);
-          }
+          case FAST -> Transport.solve(problem, counter);
+          case GRAPH -> byGraph(problem, pivots);
+          case TABLEAU -> TableauMethod.solve(problem, arithmetic);
         };
+    UniqueOptimum unique = new UniqueOptimum(problem, result, arithmetic == Arithmetic.EXACT);
+    unique.fork(); // each of the two reads the whole table once
     certify(problem, result);
+    boolean isUnique = unique.join();
     double seconds = (System.nanoTime() - start) / 1e9;
-    return new Solution(table, result, method, arithmetic == Arithmetic.EXACT, seconds);
+    return new Solution(table, result, method, arithmetic == Arithmetic.EXACT, isUnique, seconds);
+  }
+
+  private void requireHeap(TransportProblem problem) {
+    String what =
+        "--method " + method + " on a " + problem.sources() + "×" + problem.sinks() + " table";
+    if (method == Method.TABLEAU) {
+      Heap.require(TableauMethod.bytesNeeded(problem, arithmetic), what, "Use --method fast.");
+    } else if (method == Method.GRAPH) {
+      double arcs = (problem.sources() + 1.0) * (problem.sinks() + 1.0);
+      Heap.require(GRAPH_BYTES_PER_ARC * arcs, what, "Use --method fast.");
+    }
+  }
+
+  private static TransportResult byGraph(TransportProblem problem, AtomicLong pivots) {
+    Reduction reduction = Reduction.of(problem);
+    BasisTree start = MinTarif.start(reduction.balanced());
+    return reduction.result(SimpMainTrans.solve(start, step -> pivots.incrementAndGet()));
+  }
+
+  /** Whether the optimum is unique. Rounded prices cannot tell, so then it is solved exactly. */
+  private static final class UniqueOptimum extends RecursiveTask<Boolean> {
+    private final TransportProblem problem;
+    private final TransportResult result;
+    private final boolean exact;
+
+    UniqueOptimum(TransportProblem problem, TransportResult result, boolean exact) {
+      this.problem = problem;
+      this.result = result;
+      this.exact = exact;
+    }
+
+    @Override
+    protected Boolean compute() {
+      return (exact ? result : Transport.solve(problem)) instanceof Optimal optimal
+          && Uniqueness.isUnique(problem, optimal);
+    }
   }
 
   void certify(TransportProblem problem, TransportResult result) {

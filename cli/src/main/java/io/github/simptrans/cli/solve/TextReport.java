@@ -34,6 +34,10 @@ record TextReport(Solution solution, int columns) implements Output.Body {
     leftOver(out, "Unshipped:", table.sources(), optimal.unshipped());
     leftOver(out, "Unmet:", table.sinks(), optimal.unmet());
     out.write(
+        solution.unique()
+            ? "This is the only optimal plan.\n"
+            : "There are other optimal plans too.\n");
+    out.write(
         solution.exact()
             ? "Proved optimal by its prices"
             : "Computed in doubles, and checked to a relative " + TableSolve.TOLERANCE);
