@@ -5,4 +5,5 @@ module io.github.simptrans.tableau {
   requires static org.jspecify;
 
   exports io.github.simptrans.tableau;
+  exports io.github.simptrans.tableau.general;
 }
