@@ -4,6 +4,8 @@ import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Format;
 import io.github.simptrans.cli.io.Input;
 import io.github.simptrans.cli.io.Output;
+import io.github.simptrans.cli.lp.LpReader;
+import io.github.simptrans.cli.lp.LpSolve;
 import io.github.simptrans.cli.solve.Method;
 import io.github.simptrans.cli.solve.TableSolve;
 import io.github.simptrans.tableau.Arithmetic;
@@ -18,26 +20,33 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code simptrans solve}. */
-@Command(name = "solve", description = "Print the optimal plan of a table.")
+@Command(name = "solve", description = "Print the optimal plan of a table or a linear program.")
 final class SolveCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
-  @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A table, an MPS or CPLEX LP file, or - for standard input.")
   private String file;
 
   @Option(
       names = "--method",
-      paramLabel = "graph|tableau",
-      description = "graph is the paper's SimpMainTrans, and tableau its SimpAnticycle.")
+      paramLabel = "fast|graph|tableau",
+      description =
+          "The default is fast. graph is the paper's SimpMainTrans, for tables only, and tableau its SimpAnticycle.")
   private @Nullable Method method;
 
-  @Option(names = "--maximize", description = "The tariffs are profits.")
+  @Option(
+      names = "--maximize",
+      description =
+          "The tariffs are profits. A linear program is maximised, whatever its file says.")
   private boolean maximize;
 
   @Option(
       names = "--arithmetic",
       paramLabel = "exact|double",
-      description = "The tableau's numbers. The default is exact.")
+      description =
+          "The default is exact. double is for linear programs, and for --method tableau.")
   private Arithmetic arithmetic = Arithmetic.EXACT;
 
   @Option(names = "--format", paramLabel = "text|json|csv", description = "The default is text.")
@@ -55,6 +64,9 @@ final class SolveCommand implements Callable<Integer> {
     Input input = Input.of(file, console);
     Output output =
         Output.of(console, target, format, List.of(Format.TEXT, Format.JSON, Format.CSV), input);
+    if (LpReader.recognises(input)) {
+      return new LpSolve(method, arithmetic, console).run(input, maximize, output);
+    }
     Sense sense = maximize ? Sense.MAXIMIZE : Sense.MINIMIZE;
     return new TableSolve(method, arithmetic, console).run(input, sense, output);
   }

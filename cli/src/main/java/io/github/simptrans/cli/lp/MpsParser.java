@@ -84,6 +84,14 @@ final class MpsParser {
         data(text);
       }
     }
+    while (source.peek(0) != Source.END) {
+      line = source.line();
+      String text = source.restOfLine().strip();
+      // Some writers put a quadratic objective there. 1A is the end-of-file mark of DOS.
+      if (!text.isEmpty() && !text.startsWith("*") && !text.startsWith("\u001A")) {
+        throw fault("the file goes on after ENDATA. Take the rest out, if it is no part of it.");
+      }
+    }
     return finish();
   }
 

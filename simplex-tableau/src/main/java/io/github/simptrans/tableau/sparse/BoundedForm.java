@@ -1,0 +1,72 @@
+package io.github.simptrans.tableau.sparse;
+
+import io.github.simptrans.tableau.Outcome;
+import io.github.simptrans.tableau.general.Bounds;
+import io.github.simptrans.tableau.general.GeneralProgram;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A general program in the package's form, by columns and in its exact numbers. */
+final class BoundedForm {
+  final GeneralProgram program;
+  final int n;
+  final int m;
+
+  /** The number n + m of columns. */
+  final int size;
+
+  /** For each column of M, the rows of its non-zero entries. */
+  final int[][] rows;
+
+  final BigFraction[][] entries;
+  final BigFraction[] cost;
+  final Bounds[] bounds;
+
+  BoundedForm(GeneralProgram program) {
+    this.program = program;
+    n = program.variables().size();
+    m = program.rows().size();
+    size = n + m;
+    rows = new int[size][];
+    entries = new BigFraction[size][];
+    cost = new BigFraction[size];
+    bounds = new Bounds[size];
+    int[] count = new int[n];
+    program.rows().forEach(row -> row.terms().keySet().forEach(j -> count[j]++));
+    for (int j = 0; j < n; j++) {
+      GeneralProgram.Variable variable = program.variables().get(j);
+      rows[j] = new int[count[j]];
+      entries[j] = new BigFraction[count[j]];
+      cost[j] = signed(variable.cost());
+      bounds[j] = variable.bounds();
+    }
+    for (int i = m - 1; i >= 0; i--) {
+      GeneralProgram.Row row = program.rows().get(i);
+      for (Map.Entry<Integer, BigFraction> term : row.terms().entrySet()) {
+        int j = term.getKey();
+        count[j]--;
+        rows[j][count[j]] = i;
+        entries[j][count[j]] = term.getValue();
+      }
+      rows[n + i] = new int[] {i};
+      entries[n + i] = new BigFraction[] {BigFraction.of(-1)};
+      cost[n + i] = BigFraction.ZERO;
+      bounds[n + i] = row.bounds();
+    }
+  }
+
+  /** Between the program's own sense and minimising. */
+  BigFraction signed(BigFraction value) {
+    return program.maximize() ? value.negate() : value;
+  }
+
+  Outcome optimal(List<BigFraction> plan, List<BigFraction> y, long pivots) {
+    return new Outcome.Optimal(
+        Tally.objective(program, plan), plan, y.stream().map(this::signed).toList(), pivots);
+  }
+
+  static Outcome infeasible(List<BigFraction> y, long pivots) {
+    return new Outcome.Infeasible(y.stream().map(BigFraction::negate).toList(), pivots);
+  }
+}

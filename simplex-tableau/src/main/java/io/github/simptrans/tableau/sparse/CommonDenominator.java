@@ -1,0 +1,64 @@
+package io.github.simptrans.tableau.sparse;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Fractions over one positive denominator, not reduced. A solution's fractions share most of
+ * theirs, and with thousands of digits the greatest common divisors are what arithmetic on them
+ * costs.
+ */
+public final class CommonDenominator {
+  final BigInteger[] numerators;
+  final BigInteger denominator;
+
+  CommonDenominator(BigInteger[] numerators, BigInteger denominator) {
+    this.numerators = numerators;
+    this.denominator = denominator;
+  }
+
+  /** The same values over their least common denominator. */
+  public static CommonDenominator of(List<BigFraction> values) {
+    BigInteger common = BigInteger.ONE;
+    for (BigFraction value : values) {
+      common = lcm(common, value.getDenominator());
+    }
+    BigInteger[] numerators = new BigInteger[values.size()];
+    for (int k = 0; k < numerators.length; k++) {
+      numerators[k] = times(values.get(k), common);
+    }
+    return new CommonDenominator(numerators, common);
+  }
+
+  /** The least common multiple, for a positive first number. */
+  static BigInteger lcm(BigInteger positive, BigInteger other) {
+    BigInteger size = other.abs();
+    BigInteger rest = positive.mod(size);
+    return rest.signum() == 0 ? positive : positive.multiply(size.divide(size.gcd(rest)));
+  }
+
+  /** The product of a fraction and a multiple of its denominator. */
+  static BigInteger times(BigFraction value, BigInteger multiple) {
+    return value.signum() == 0
+        ? BigInteger.ZERO
+        : value.getNumerator().multiply(multiple.divide(value.getDenominator()));
+  }
+
+  /** Value k minus a fraction, times the common denominator and the size of the fraction's. */
+  BigInteger excess(int k, BigFraction other) {
+    BigInteger scale = other.getDenominator().abs();
+    return numerators[k].multiply(scale).subtract(times(other, scale).multiply(denominator));
+  }
+
+  BigFraction get(int k) {
+    return numerators[k].signum() == 0
+        ? BigFraction.ZERO
+        : BigFraction.of(numerators[k], denominator);
+  }
+
+  List<BigFraction> first(int count) {
+    return IntStream.range(0, count).mapToObj(this::get).toList();
+  }
+}

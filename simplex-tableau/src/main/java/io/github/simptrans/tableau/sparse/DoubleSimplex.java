@@ -1,0 +1,337 @@
+package io.github.simptrans.tableau.sparse;
+
+import static io.github.simptrans.tableau.sparse.Basis.NONE;
+
+import io.github.simptrans.tableau.Outcome;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The revised simplex method in doubles, with steepest edges and Harris's ratio test. It promises
+ * nothing but to stop with a basis, which its callers then put to the proof.
+ *
+ * <p>It stops only on <i>fresh</i> numbers: those refined from new factors, with no pivot since.
+ */
+final class DoubleSimplex {
+  /**
+   * A run to a verdict.
+   *
+   * @param widening about how far the bounds are moved apart, each by its own random amount, so
+   *     that ties in the ratio test, and with them cycles, become rare
+   * @param tolerance a violation or a reduced cost this small counts as none
+   */
+  private record Round(double widening, double tolerance) {}
+
+  /** The last comes twice, as a round may leave columns resting just off their bounds. */
+  private static final List<Round> ROUNDS =
+      List.of(
+          new Round(1e-6, 1e-9),
+          new Round(1e-9, 1e-11),
+          new Round(0, 1e-11),
+          new Round(0, 1e-14),
+          new Round(0, 1e-14));
+
+  private static final int PIVOTS_PER_FACTORING = 50;
+
+  /** A sum this much smaller than its terms may be all rounding. */
+  private static final double NOISE = 1e-15;
+
+  private static final double ZERO_ENTRY = 1e-13;
+
+  /** A pivot this much smaller than its column's largest entry would spoil the factors. */
+  private static final double POOR_PIVOT = 1e-7;
+
+  private final ScaledForm form;
+  private final Basis basis;
+  private final Refinement refinement;
+  private final SteepestEdge edges;
+  private final double[] z;
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] violation; // for each column the side on which it is out of bounds, or 0
+  private final double[] noTails;
+  private final BitSet shunned = new BitSet();
+  private SparseLu lu;
+  private double[] y;
+  private double tolerance;
+  private int sinceFresh;
+  private boolean feasible;
+  private int entering = NONE;
+  private int direction;
+  private boolean unbounded;
+
+  /** Takes the basis of the rows' own columns, and will change it in place. */
+  DoubleSimplex(ScaledForm form, Basis basis) {
+    this.form = form;
+    this.basis = basis;
+    refinement = new Refinement(form);
+    edges = new SteepestEdge(form);
+    z = new double[form.size];
+    lower = new double[form.size];
+    upper = new double[form.size];
+    violation = new double[form.size];
+    noTails = new double[form.size];
+    y = new double[form.m];
+    lu = factor(form, basis);
+  }
+
+  void run() {
+    long steps = 1000 + 50L * form.size;
+    for (Round round : ROUNDS) {
+      start(round);
+      while (steps > 0 && step()) {
+        steps--;
+      }
+      steps = 1000 + (round.widening() > 0 ? 2L * form.size : 0);
+    }
+    start(new Round(0, ROUNDS.get(0).tolerance()));
+  }
+
+  /** What the last basis seems to prove, as the exact values of the doubles. */
+  Outcome outcome(BoundedForm exact) {
+    boolean seemsFeasible = feasible;
+    if (!unbounded && !seemsFeasible) {
+      return BoundedForm.infeasible(duals(violation, noTails, 0), basis.pivots);
+    }
+    if (!unbounded) {
+      return exact.optimal(
+          variables(z), duals(form.cost, form.costTail, form.costUnit), basis.pivots);
+    }
+    return new Outcome.Unbounded(variables(z), variables(refinedEdge()), basis.pivots);
+  }
+
+  private List<BigFraction> variables(double[] values) {
+    return IntStream.range(0, form.n)
+        .mapToObj(j -> ScaledForm.fraction(values[j], form.unit[j]))
+        .toList();
+  }
+
+  private List<BigFraction> duals(double[] cost, double[] tails, int costUnit) {
+    double[] duals = refinement.duals(lu, basis.head, cost, tails);
+    return IntStream.range(0, form.m)
+        .mapToObj(i -> ScaledForm.fraction(duals[i], costUnit - form.unit[form.n + i]))
+        .toList();
+  }
+
+  private void start(Round round) {
+    tolerance = round.tolerance();
+    SplittableRandom random = new SplittableRandom(1); // the same input gives the same answer
+    for (int k = 0; k < form.size; k++) {
+      double width = form.lower[k] == form.upper[k] ? 0 : round.widening();
+      lower[k] = widened(form.lower[k], -width * (1 + random.nextDouble()));
+      upper[k] = widened(form.upper[k], width * (1 + random.nextDouble()));
+      z[k] = restingValue(k);
+    }
+    refresh();
+  }
+
+  private static double widened(double bound, double width) {
+    return Double.isFinite(bound) ? bound + width * (1 + 1e-3 * Math.abs(bound)) : bound;
+  }
+
+  private double restingValue(int k) {
+    double bound = bound(k, basis.side(k));
+    return Double.isFinite(bound) ? bound : 0;
+  }
+
+  private double bound(int k, int side) {
+    return side > 0 ? upper[k] : lower[k];
+  }
+
+  private static SparseLu factor(ScaledForm form, Basis basis) {
+    return new SparseLu(
+        Field.REALS,
+        IntStream.of(basis.head).mapToObj(k -> form.columns[k]).toArray(SparseVector[]::new));
+  }
+
+  private void refresh() {
+    for (lu = factor(form, basis); lu.isSingular(); lu = factor(form, basis)) {
+      int[] before = basis.head.clone();
+      basis.repair(lu);
+      IntStream.of(before).forEach(k -> z[k] = restingValue(k));
+    }
+    double[] tails = new double[form.size];
+    for (int k = 0; k < form.size; k++) {
+      if (!basis.contains(k) && z[k] == (basis.side(k) > 0 ? form.upper[k] : form.lower[k])) {
+        tails[k] = basis.side(k) > 0 ? form.upperTail[k] : form.lowerTail[k];
+      }
+    }
+    refinement.complete(lu, basis.head, z, tails);
+    sinceFresh = 0;
+    findViolations();
+  }
+
+  private void findViolations() {
+    Arrays.fill(violation, 0);
+    feasible = true;
+    for (int k : basis.head) {
+      double slack = tolerance + NOISE * Math.abs(z[k]);
+      violation[k] = z[k] > upper[k] + slack ? 1 : z[k] < lower[k] - slack ? -1 : 0;
+      feasible &= violation[k] == 0;
+    }
+  }
+
+  /** Pivots, or prepares to. Returns false once there is a verdict. */
+  private boolean step() {
+    chooseEntering();
+    unbounded = false;
+    if (entering == NONE) {
+      return tryAfresh();
+    }
+    double[] alpha = enteringColumn();
+    int leaving = chooseLeaving(alpha);
+    if (leaving == NONE) {
+      unbounded = feasible;
+      return tryAfresh();
+    }
+    if (leaving != entering && isPoor(alpha, basis.position(leaving))) {
+      if (!shunned.get(entering)) {
+        shunned.set(entering);
+        edges.shun(entering);
+        return true;
+      }
+      if (tryAfresh()) {
+        return true;
+      }
+      sinceFresh = PIVOTS_PER_FACTORING;
+    }
+    pivot(alpha, leaving);
+    return true;
+  }
+
+  private boolean tryAfresh() {
+    if (sinceFresh == 0) {
+      return false;
+    }
+    refresh();
+    return true;
+  }
+
+  private void chooseEntering() {
+    double[] cost = feasible ? form.cost : violation;
+    y =
+        sinceFresh == 0
+            ? refinement.duals(lu, basis.head, cost, feasible ? form.costTail : noTails)
+            : lu.solveTransposed(atBasis(cost, 1));
+    entering = NONE;
+    double best = 0;
+    for (int k = 0; k < form.size; k++) {
+      if (basis.contains(k) || lower[k] == upper[k]) {
+        continue;
+      }
+      double reducedCost = cost[k] - form.columns[k].dot(y);
+      int downhill = reducedCost < 0 ? 1 : -1;
+      if (Math.abs(reducedCost) > tolerance
+          && (downhill != basis.side(k) || Double.isInfinite(bound(k, downhill)))
+          && edges.merit(k, reducedCost) > best
+          && Math.abs(reducedCost) > NOISE * form.columns[k].absoluteDot(y)) {
+        entering = k;
+        direction = downhill;
+        best = edges.merit(k, reducedCost);
+      }
+    }
+  }
+
+  private double[] atBasis(double[] values, int factor) {
+    double[] part = new double[form.m];
+    for (int p = 0; p < form.m; p++) {
+      part[p] = factor * values[basis.head[p]];
+    }
+    return part;
+  }
+
+  /** B⁻¹M_q: how fast each basic value falls as the entering one rises. */
+  private double[] enteringColumn() {
+    if (sinceFresh == 0) {
+      return atBasis(refinedEdge(), -direction);
+    }
+    double[] column = new double[form.m];
+    form.columns[entering].subtractFrom(column, -1, Field.REALS);
+    return lu.solve(column);
+  }
+
+  private double[] refinedEdge() {
+    double[] edge = new double[form.size];
+    edge[entering] = direction;
+    refinement.complete(lu, basis.head, edge, noTails);
+    return edge;
+  }
+
+  /**
+   * Harris's two passes: find the longest step that oversteps no bound by much, then take the
+   * largest pivot among the columns that stop within it.
+   */
+  private int chooseLeaving(double[] alpha) {
+    double crossing = Math.abs(bound(entering, direction) - z[entering]);
+    double longest = crossing;
+    for (int p = 0; p < form.m; p++) {
+      if (Math.abs(alpha[p]) > ZERO_ENTRY) {
+        longest = Math.min(longest, room(alpha, p, tolerance / 2));
+      }
+    }
+    if (longest == crossing) {
+      return Double.isFinite(crossing) ? entering : NONE;
+    }
+    int leaving = NONE;
+    double largest = ZERO_ENTRY;
+    for (int p = 0; p < form.m; p++) {
+      if (Math.abs(alpha[p]) > largest && room(alpha, p, 0) <= longest) {
+        leaving = basis.head[p];
+        largest = Math.abs(alpha[p]);
+      }
+    }
+    return leaving;
+  }
+
+  /** The step at which the basic column at p is this far past the bound that stops it. */
+  private double room(double[] alpha, int p, double overstep) {
+    int k = basis.head[p];
+    int side = stoppingSide(alpha, p);
+    double rate = -direction * alpha[p];
+    return side == 0
+        ? Double.POSITIVE_INFINITY
+        : Math.max(0, (bound(k, side) - z[k]) / rate + overstep / Math.abs(rate));
+  }
+
+  private int stoppingSide(double[] alpha, int p) {
+    return Basis.stoppingSide(
+        alpha[p] < 0 ? direction : -direction, (int) violation[basis.head[p]]);
+  }
+
+  private static boolean isPoor(double[] alpha, int r) {
+    double largest = 1;
+    for (double entry : alpha) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return Math.abs(alpha[r]) < POOR_PIVOT * largest;
+  }
+
+  private void pivot(double[] alpha, int leaving) {
+    int r = basis.position(leaving);
+    int side = r == NONE ? direction : stoppingSide(alpha, r);
+    double move = r == NONE ? bound(entering, side) - z[entering] : direction * room(alpha, r, 0);
+    // A column that is already just past its bound rests where it is: a step back would undo gains.
+    if (move != 0) {
+      for (int p = 0; p < form.m; p++) {
+        z[basis.head[p]] -= move * alpha[p];
+      }
+      z[entering] += move;
+      z[leaving] = bound(leaving, side);
+    }
+    if (r != NONE) {
+      edges.update(lu, basis, alpha, r);
+      lu.replace(r, alpha);
+    }
+    basis.exchange(entering, leaving, side);
+    shunned.clear();
+    boolean wasFeasible = feasible;
+    findViolations();
+    if (++sinceFresh >= PIVOTS_PER_FACTORING || (wasFeasible && !feasible)) {
+      refresh();
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package io.github.simptrans.tableau.sparse;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves with a basis exactly, by Dixon's method. B is factored once modulo a prime p, where
+ * numbers cannot grow. Each solve with those factors gives one more digit of the solution in base
+ * p, and from enough digits Euclid's algorithm recovers the fractions. They are then tried in the
+ * equations, so a wrong guess costs only time.
+ */
+final class Lifting {
+  private static final BigInteger FIRST_PRIME =
+      BigInteger.ONE.shiftLeft(Field.PRIME_BITS - 1).nextProbablePrime();
+
+  private final WholeColumns columns;
+  private final int[] head;
+  private final BigInteger prime;
+  private final SparseLu lu;
+
+  private Lifting(WholeColumns columns, int[] head, BigInteger prime) {
+    this.columns = columns;
+    this.head = head.clone();
+    this.prime = prime;
+    lu =
+        new SparseLu(
+            new Field(prime.intValue()),
+            IntStream.of(head)
+                .mapToObj(k -> columns.residues(k, prime))
+                .toArray(SparseVector[]::new));
+  }
+
+  /**
+   * Factors a basis. A prime may happen to divide its determinant, and then the next is tried.
+   *
+   * @param mayBeSingular whether the basis comes from doubles; it is repaired if two primes fail
+   */
+  static Lifting of(WholeColumns columns, Basis basis, boolean mayBeSingular) {
+    Lifting lifting = new Lifting(columns, basis.head, FIRST_PRIME);
+    while (lifting.lu.isSingular()) {
+      if (mayBeSingular && !lifting.prime.equals(FIRST_PRIME)) {
+        basis.repair(lifting.lu);
+      }
+      lifting = new Lifting(columns, basis.head, lifting.prime.nextProbablePrime());
+    }
+    return lifting;
+  }
+
+  /** The x with Bx = b, or else the one with xB = b. */
+  CommonDenominator solve(BigInteger[] b, boolean transposed) {
+    BigInteger[] residual = b.clone();
+    BigInteger[] known = new BigInteger[b.length]; // the solution modulo the modulus
+    Arrays.fill(known, BigInteger.ZERO);
+    BigInteger modulus = BigInteger.ONE;
+    for (int count = 1, nextTry = 1; ; count++) {
+      Basis.checkInterruption();
+      double[] residues = WholeColumns.residues(residual, prime);
+      BigInteger[] digits =
+          DoubleStream.of(transposed ? lu.solveTransposed(residues) : lu.solve(residues))
+              .mapToObj(digit -> BigInteger.valueOf((long) digit))
+              .toArray(BigInteger[]::new);
+      subtractProduct(residual, digits, transposed);
+      for (int i = 0; i < b.length; i++) {
+        residual[i] = residual[i].divide(prime);
+        known[i] = known[i].add(modulus.multiply(digits[i]));
+      }
+      modulus = modulus.multiply(prime);
+      if (count == nextTry) {
+        nextTry += 1 + count / 2;
+        CommonDenominator guess = fractions(known, modulus);
+        if (guess != null && solves(guess, b, transposed)) {
+          return guess;
+        }
+      }
+    }
+  }
+
+  private void subtractProduct(BigInteger[] from, BigInteger[] x, boolean transposed) {
+    for (int p = 0; p < head.length; p++) {
+      if (transposed) {
+        from[p] = from[p].subtract(columns.dot(x, head[p]));
+      } else {
+        columns.subtractFrom(from, x[p], head[p]);
+      }
+    }
+  }
+
+  private boolean solves(CommonDenominator x, BigInteger[] b, boolean transposed) {
+    BigInteger[] residual = Stream.of(b).map(x.denominator::multiply).toArray(BigInteger[]::new);
+    subtractProduct(residual, x.numerators, transposed);
+    return Stream.of(residual).allMatch(rest -> rest.signum() == 0);
+  }
+
+  /** Fractions with these residues whose parts have under half the modulus's digits, if any. */
+  private static @Nullable CommonDenominator fractions(BigInteger[] residues, BigInteger modulus) {
+    int bits = modulus.bitLength() / 2 - 1;
+    BigInteger common = BigInteger.ONE;
+    BigInteger[] numerators = new BigInteger[residues.length];
+    for (int i = 0; i < residues.length; i++) {
+      // Throughout, remainder ≡ factor × common × residue. Mostly common is enough as it is.
+      BigInteger remainder = residues[i].multiply(common).mod(modulus);
+      BigInteger factor = BigInteger.ONE;
+      BigInteger lastRemainder = modulus;
+      BigInteger lastFactor = BigInteger.ZERO;
+      while (remainder.bitLength() > bits) {
+        BigInteger[] division = lastRemainder.divideAndRemainder(remainder);
+        BigInteger nextFactor = lastFactor.subtract(division[0].multiply(factor));
+        lastRemainder = remainder;
+        remainder = division[1];
+        lastFactor = factor;
+        factor = nextFactor;
+      }
+      numerators[i] = factor.signum() < 0 ? remainder.negate() : remainder;
+      if (!factor.abs().equals(BigInteger.ONE)) {
+        common = common.multiply(factor.abs());
+        if (common.bitLength() > bits) {
+          return null;
+        }
+        for (int earlier = 0; earlier < i; earlier++) {
+          numerators[earlier] = numerators[earlier].multiply(factor.abs());
+        }
+      }
+    }
+    return new CommonDenominator(numerators, common);
+  }
+}

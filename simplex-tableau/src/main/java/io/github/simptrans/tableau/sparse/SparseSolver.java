@@ -1,0 +1,29 @@
+package io.github.simptrans.tableau.sparse;
+
+import io.github.simptrans.tableau.Arithmetic;
+import io.github.simptrans.tableau.Outcome;
+import io.github.simptrans.tableau.general.Bounds;
+import io.github.simptrans.tableau.general.GeneralProgram;
+import java.util.Collections;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The way in to this package. */
+public final class SparseSolver {
+  private SparseSolver() {}
+
+  /** The outcome, which has yet to be checked. In doubles it may be wrong. */
+  public static Outcome solve(GeneralProgram program, Arithmetic arithmetic) {
+    BoundedForm form = new BoundedForm(program);
+    if (Stream.of(form.bounds).anyMatch(Bounds::isEmpty)) {
+      return new Outcome.Infeasible(Collections.nCopies(form.m, BigFraction.ZERO), 0);
+    }
+    ScaledForm scaled = new ScaledForm(form);
+    Basis basis = new Basis(form);
+    DoubleSimplex doubles = new DoubleSimplex(scaled, basis);
+    doubles.run();
+    return arithmetic == Arithmetic.DOUBLE
+        ? doubles.outcome(form)
+        : new SparseAnticycle(form, basis, scaled.unit).run();
+  }
+}

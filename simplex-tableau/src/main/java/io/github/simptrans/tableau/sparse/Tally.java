@@ -1,0 +1,68 @@
+package io.github.simptrans.tableau.sparse;
+
+import io.github.simptrans.tableau.general.GeneralProgram;
+import java.math.BigInteger;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** An exact sum of short fractions times long ones, which also knows how large its terms are. */
+public final class Tally {
+  private final CommonDenominator values;
+
+  // Both are over scale × the values' denominator.
+  private BigInteger sum = BigInteger.ZERO;
+  private BigInteger size = BigInteger.ZERO;
+  private BigInteger scale = BigInteger.ONE;
+
+  /** An empty sum, whose terms will be multiples of these values. */
+  public Tally(CommonDenominator values) {
+    this.values = values;
+  }
+
+  /** The objective's value at a plan. */
+  public static BigFraction objective(GeneralProgram program, List<BigFraction> plan) {
+    Tally tally = new Tally(CommonDenominator.of(plan)).addConstant(program.constant());
+    for (int j = 0; j < plan.size(); j++) {
+      tally.add(program.variables().get(j).cost(), j);
+    }
+    return tally.value();
+  }
+
+  /** Adds a multiple of value k. */
+  public Tally add(BigFraction factor, int k) {
+    return addTerm(factor.getNumerator(), factor.getDenominator(), values.numerators[k]);
+  }
+
+  /** Adds a multiple of another sum over the same values, as one term. */
+  public Tally add(BigFraction factor, Tally other) {
+    return addTerm(factor.getNumerator(), factor.getDenominator().multiply(other.scale), other.sum);
+  }
+
+  /** Adds a fraction. */
+  public Tally addConstant(BigFraction constant) {
+    return addTerm(constant.getNumerator(), constant.getDenominator(), values.denominator);
+  }
+
+  private Tally addTerm(BigInteger p, BigInteger q, BigInteger value) {
+    if (p.signum() != 0 && value.signum() != 0) {
+      BigInteger common = CommonDenominator.lcm(scale, q);
+      BigInteger growth = common.divide(scale);
+      BigInteger term = value.multiply(p.multiply(common.divide(q)));
+      sum = sum.multiply(growth).add(term);
+      size = size.multiply(growth).add(term.abs());
+      scale = common;
+    }
+    return this;
+  }
+
+  /** The sum's sign, or 0 if it is within this share of the sum of its terms' sizes. */
+  public int sign(BigFraction tolerance) {
+    BigInteger allowed = size.multiply(tolerance.getNumerator().abs());
+    return sum.multiply(tolerance.getDenominator()).abs().compareTo(allowed) > 0 ? sum.signum() : 0;
+  }
+
+  /** The sum. */
+  public BigFraction value() {
+    return BigFraction.of(sum, scale.multiply(values.denominator));
+  }
+}
