@@ -65,18 +65,18 @@ public final class Input {
     try {
       byte[] magic = in.readNBytes(2);
       in.unread(magic);
-      return Arrays.equals(magic, GZIP) ? limited(new GZIPInputStream(in, 1 << 16)) : in;
+      return Arrays.equals(magic, GZIP) ? limited(new GZIPInputStream(in, 1 << 16), 0) : in;
     } catch (IOException e) {
       in.close();
       throw e;
     }
   }
 
-  /** What is unpacked from this file, refused once it passes {@link Limits#unpackedBytes}. */
-  public InputStream limited(InputStream unpacked) throws IOException {
+  /** A part unpacked from this file, refused once it and the bytes before it pass the limit. */
+  public InputStream limited(InputStream unpacked, long before) throws IOException {
     long limit = Limits.unpackedBytes(Files.size(bytes));
     return new FilterInputStream(unpacked) {
-      private long count;
+      private long count = before;
 
       @Override
       public int read() throws IOException {

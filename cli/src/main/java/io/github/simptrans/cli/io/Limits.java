@@ -14,6 +14,12 @@ public final class Limits {
   /** The largest exponent after an {@code e}, of either sign. */
   public static final int EXPONENT = 1000;
 
+  /** The most characters in one cell of a table, as in Excel. */
+  public static final int CELL = 32_767;
+
+  /** The most rows of a table, and the most columns. Its cells are bounded by the heap. */
+  public static final int LINES = 50_000_000;
+
   private static final long MEGABYTE = 1 << 20;
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(?=\\.?\\d)(\\d*+)\\.?+(\\d*+)(?:[eE][+-]?+(?=\\d)0*+(\\d*+))?");

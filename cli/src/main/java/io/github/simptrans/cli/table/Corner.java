@@ -1,0 +1,225 @@
+package io.github.simptrans.cli.table;
+
+import io.github.simptrans.cli.io.BadInput;
+import io.github.simptrans.cli.table.Cell.Kind;
+import io.github.simptrans.cli.table.Label.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The row and the column of amounts, which meet in the corner. Labels decide where they are.
+ * Without labels the corner does: it is empty, 0 or a total.
+ */
+record Corner(Margin row, Margin column) {
+  private static final String CURE =
+      " Give the table a column headed Supply and a row that begins with Demand.";
+
+  /** The likeliest pair, if it is likely enough. */
+  static Corner of(Lines rows, Consumer<String> warnings) {
+    List<Corner> corners = new ArrayList<>();
+    List<Margin> columns = Margin.candidates(rows.across());
+    for (Margin row : Margin.candidates(rows)) {
+      for (Margin column : columns) {
+        if (!row.label().isAmounts() || row.label().role() != column.label().role()) {
+          corners.add(new Corner(row, column));
+        }
+      }
+    }
+    if (corners.isEmpty()) {
+      requireNumbersByLabels(rows);
+      throw rows.grid()
+          .fault(
+              "no table of numbers was found. A table has tariffs,"
+                  + " a supply for each row and a demand for each column.");
+    }
+    // Of two labelled pairs the later is next to the tariffs, and the earlier is numbered names.
+    Map<Corner, Integer> scores = new HashMap<>();
+    corners.forEach(corner -> scores.put(corner, corner.score()));
+    corners.sort(
+        Comparator.<Corner, Integer>comparing(scores::get)
+            .thenComparingInt(corner -> corner.row.line() + corner.column.line())
+            .reversed());
+    Corner best = corners.get(0);
+    best.vet(corners.size() > 1 && best.isRivalledBy(corners.get(1)), warnings);
+    return best;
+  }
+
+  /** Whether another pair is as likely, and choosing wrongly would not end at an empty tariff. */
+  private boolean isRivalledBy(Corner other) {
+    boolean apart = row.line() != other.row.line() && column.line() != other.column.line();
+    return apart && score() == other.score() && (ranks() > 0 || other.kind().isValue());
+  }
+
+  private int ranks() {
+    return row.label().rank() + column.label().rank();
+  }
+
+  private int score() {
+    int hints = row.hints() + column.hints();
+    if (row.label().isSure() && column.label().isSure()) {
+      boolean names =
+          row.lines().isNumbering(row.line()) && column.lines().isNumbering(column.line());
+      return 20 * ranks() + hints + (names ? 0 : 1);
+    }
+    if (ranks() > 0) {
+      return 20 * ranks() + hints + fit();
+    }
+    boolean byChance = isAskew() && kind().isValue() && !isBalanced();
+    return fit() == 0 || byChance
+        ? 0
+        : 1 + 2 * (hints + fit()) + (isBalanced() ? 1 : 0) - (isAskew() ? 2 : 0);
+  }
+
+  /** Whether one margin comes before the tariffs and the other after them, which is rare. */
+  private boolean isAskew() {
+    return comesLast(row, column) != comesLast(column, row);
+  }
+
+  private static boolean comesLast(Margin margin, Margin crossing) {
+    int before = 0;
+    for (int line = 0; line < margin.line(); line++) {
+      before += margin.lines().isNumber(line, crossing.line()) ? 1 : 0;
+    }
+    return 2 * before >= crossing.lines().numbers(crossing.line()) - 1 && before > 0;
+  }
+
+  private Kind kind() {
+    return row.lines().kind(row.line(), column.line());
+  }
+
+  private String text() {
+    return row.lines().text(row.line(), column.line());
+  }
+
+  private double value() {
+    return row.lines().estimate(row.line(), column.line());
+  }
+
+  /** How much the cell looks like a corner: 2 if it is open or a total, 1 for 0 or a dash. */
+  private int fit() {
+    return switch (kind()) {
+      case EMPTY -> 2;
+      case MARK -> 1;
+      case TEXT -> Numbers.isFailedNumber(text()) ? 0 : 2;
+      case NUMBER -> {
+        boolean total =
+            Lines.agree(2 * value(), row.total()) || Lines.agree(2 * value(), column.total());
+        yield value() == 0 ? 1 : total ? 2 : 0;
+      }
+    };
+  }
+
+  private boolean isBalanced() {
+    return Lines.agree(row.total(), column.total());
+  }
+
+  /** Whether the sources run across the table, and so the row holds the supplies. */
+  boolean isTurned() {
+    if (row.label().isAmounts() || column.label().isAmounts()) {
+      return row.label().role() == Role.SUPPLY || column.label().role() == Role.DEMAND;
+    }
+    int stroke = text().indexOf('\\'); // "b_j \ a_i" names the column first
+    return stroke > 0 && Label.of(text().substring(0, stroke)).role() == Role.DEMAND;
+  }
+
+  /** "supply" or "demand", whichever a margin holds. */
+  String noun(Margin margin) {
+    return margin.lines().areRows() == isTurned() ? "supply" : "demand";
+  }
+
+  /** Refuses unless the margins are surely margins, and not the last source or sink. */
+  private void vet(boolean rivalled, Consumer<String> warnings) {
+    if (isSure(row) && isSure(column)) {
+      if (rivalled && column.labelAt() >= 0 && row.lines().numbers(column.labelAt()) > 0) {
+        guess(
+            List.of(row, column), "the names are numbers too. Give the names a letter.", warnings);
+      }
+      return;
+    }
+    boolean open = !kind().isValue();
+    boolean blind = ranks() == 0 && row.hints() + column.hints() == 0;
+    boolean mayHaveSlid = blind && isAskew() && row.lines().grid().hidesEmptyCells();
+    if (fit() == 0
+        || score() == 0
+        || (rivalled && !open && ranks() == 0)
+        || (mayHaveSlid && !isBalanced())) {
+      throw missing();
+    }
+    List<Margin> guesses = new ArrayList<>();
+    for (Margin margin : List.of(row, column)) {
+      Margin crossing = margin.lines().areRows() ? column : row;
+      boolean unknown = margin.hasUnknownHeading(crossing.line());
+      if (unknown && (continuesNames(margin) || (!isBalanced() && (!open || ranks() > 0)))) {
+        throw missing();
+      }
+      if (unknown || (!open && !isBalanced() && margin.label().rank() + margin.hints() == 0)) {
+        guesses.add(margin);
+      }
+    }
+    if (!guesses.isEmpty()) {
+      guess(guesses, "there is no label to go by." + CURE, warnings);
+    }
+  }
+
+  private void guess(List<Margin> margins, String doubt, Consumer<String> warnings) {
+    String took =
+        margins.stream()
+            .map(margin -> margin.lines().place(margin.line()) + " for the " + noun(margin))
+            .collect(Collectors.joining(" and "));
+    warnings.accept(row.lines().grid().message("", "took " + took + ", though " + doubt));
+  }
+
+  /** Whether it has a label, or is the one line without a name beside a margin that has a label. */
+  private boolean isSure(Margin margin) {
+    boolean unnamed = margin.label().rank() == 0 && margin.hints() > 0;
+    return margin.label().isSure() || (unnamed && ranks() >= Label.LIKELY && fit() > 0);
+  }
+
+  /** Whether its heading is like its neighbour's, as S3 is like S2. */
+  private static boolean continuesNames(Margin margin) {
+    String stem = margin.lines().heading(margin.line()).replaceAll("\\d+", "0");
+    return IntStream.of(margin.line() - 1, margin.line() + 1)
+        .filter(line -> line >= 0 && line < margin.lines().size())
+        .anyMatch(line -> margin.lines().heading(line).replaceAll("\\d+", "0").equals(stem));
+  }
+
+  private BadInput missing() {
+    requireNumbersByLabels(row.lines());
+    Grid grid = row.lines().grid();
+    if (row.label().isSure() == column.label().isSure()) {
+      return grid.fault(
+          ("no supply column and no demand row were found." + CURE)
+              + " Or put them last, and leave the cell where they meet empty.");
+    }
+    Margin absent = row.label().isSure() ? column : row;
+    String noun = noun(absent);
+    String line = absent.lines().noun();
+    return grid.fault(
+        ("no " + noun + " " + line + " was found. Add a " + line + " with the label ")
+            + (noun.equals("supply") ? "Supply" : "Demand")
+            + (" and the " + noun + " of each " + (noun.equals("supply") ? "source." : "sink.")));
+  }
+
+  /** Finds the likelier fault when a label is there, but over "120 t" or the like. */
+  private static void requireNumbersByLabels(Lines rows) {
+    for (Lines lines : List.of(rows, rows.across())) {
+      for (int line = 0; line < lines.size(); line++) {
+        for (int at : lines.texts(line)) {
+          if (at + 1 < lines.length(line)
+              && lines.kind(line, at + 1) == Kind.TEXT
+              && Numbers.isFailedNumber(lines.text(line, at + 1))
+              && Label.of(lines.text(line, at)).isSure()) {
+            throw lines.fault(
+                line, at + 1, Numbers.notANumber("the amount", lines.text(line, at + 1)) + ".");
+          }
+        }
+      }
+    }
+  }
+}
