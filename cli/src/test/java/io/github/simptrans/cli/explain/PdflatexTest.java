@@ -1,0 +1,75 @@
+package io.github.simptrans.cli.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.simptrans.cli.Run;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PdflatexTest {
+  private static String pdflatex;
+
+  @TempDir private Path folder;
+
+  @BeforeAll
+  static void findTex(@TempDir Path scratch) throws Exception {
+    pdflatex = Tools.find("pdflatex");
+    for (String file : List.of("tikz.sty", "geometry.sty", "t2aenc.def", "russianb.ldf")) {
+      Tools.need(Tools.run(scratch, List.of(Tools.find("kpsewhich"), file)).code() == 0, file);
+    }
+  }
+
+  private String compile(String latex) throws Exception {
+    Files.writeString(folder.resolve("lesson.tex"), latex);
+    Tools.Result result =
+        Tools.run(
+            folder, List.of(pdflatex, "-interaction=nonstopmode", "-halt-on-error", "lesson.tex"));
+    assertThat(result.code()).as(result.out()).isZero();
+    assertThat(folder.resolve("lesson.pdf")).isNotEmptyFile();
+    return new String(
+        Files.readAllBytes(folder.resolve("lesson.log")), StandardCharsets.ISO_8859_1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"en, vogel", "ru, northwest"})
+  void aTableWithAwkwardNamesCompilesAndFitsThePage(String language, String start)
+      throws Exception {
+    String problem = Samples.AWKWARD.replace("Минск", "Минск Łódź Αθήνα 東");
+    Run run = Samples.explain(problem, "--lang", language, "--start", start, "--format", "latex");
+    assertThat(run.err()).contains("no font for 東");
+    assertThat(compile(run.out())).doesNotContain("Overfull \\hbox", "Missing character");
+  }
+
+  /**
+   * The linear program's page is the frame for all Latin, Greek and Cyrillic letters, and signs.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "ru"})
+  void aProgramCompilesAndSoDoesEveryCharacterOfAName(String language) throws Exception {
+    LatexText text = new LatexText();
+    String names =
+        Stream.of(IntStream.range(0x20, 0x530), IntStream.range(0x1e00, 0x21a0))
+            .flatMapToInt(range -> range)
+            .mapToObj(c -> Text.name(Character.toString(c)).set(text::span))
+            .collect(Collectors.joining("\n"));
+    assertThat(text.missing())
+        .contains("Ħ")
+        .doesNotContain("é", "Ł", "ș", "ộ", "ü", "ї", "ў", "ә", "ή", "€");
+    String latex =
+        Samples.explain(Samples.PROGRAM, "--lang", language, "--format", "latex")
+            .out()
+            .replace("[T1]{fontenc}", "[T2A,T1]{fontenc}")
+            .replace("\\end{document}", names + "\n\\end{document}");
+    assertThat(compile(latex)).doesNotContain("Missing character");
+  }
+}
