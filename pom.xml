@@ -190,5 +190,58 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation tests of the code that implements the paper. docs/verify.md has the command. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>io.github.simptrans.transport.paper.*</class>
+                <class>io.github.simptrans.tableau.LinearProgram</class>
+                <class>io.github.simptrans.tableau.STable</class>
+                <class>io.github.simptrans.tableau.FractionCells</class>
+                <class>io.github.simptrans.tableau.DoubleCells</class>
+                <class>io.github.simptrans.tableau.SimpAnticycle</class>
+                <class>io.github.simptrans.tableau.Certificates</class>
+              </targetClasses>
+              <targetTests>
+                <test>io.github.simptrans.transport.paper.*</test>
+                <test>io.github.simptrans.tableau.STableTest</test>
+                <test>io.github.simptrans.tableau.SimpAnticycleTest</test>
+              </targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <threads>1</threads>
+              <!-- Some mutants loop and allocate for ever. -->
+              <jvmArgs>
+                <arg>-Xmx256m</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

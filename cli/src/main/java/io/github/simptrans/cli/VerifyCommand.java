@@ -1,7 +1,95 @@
 package io.github.simptrans.cli;
 
+import io.github.simptrans.cli.io.BadInput;
+import io.github.simptrans.cli.io.Console;
+import io.github.simptrans.cli.io.Format;
+import io.github.simptrans.cli.io.Input;
+import io.github.simptrans.cli.io.Output;
+import io.github.simptrans.cli.verify.Verify;
+import io.github.simptrans.transport.Sense;
+import io.github.simptrans.verification.claims.Claim;
+import io.github.simptrans.verification.claims.Scope;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code simptrans verify}. */
-@Command(name = "verify", hidden = true)
-final class VerifyCommand {}
+@Command(name = "verify", description = "Check the claims of the paper, or its thesis on a table.")
+final class VerifyCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A table on which to run the lockstep and Lemma 10, or - for standard input.")
+  private @Nullable String file;
+
+  @Option(
+      names = "--claim",
+      paramLabel = "ID",
+      split = ",",
+      description = "Check only these, such as lemma-10, theorem-1 or equivalence.")
+  private List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "For the drawn cases. The default is 1.")
+  private @Nullable Long seed;
+
+  @Option(names = "--deep", description = "Run larger ranges, which takes some minutes.")
+  private boolean deep;
+
+  @Option(names = "--maximize", description = "The tariffs of FILE are profits.")
+  private boolean maximize;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "CASE",
+      description = "Check again a failing case that an earlier run saved.")
+  private @Nullable String replay;
+
+  @Option(names = "--format", paramLabel = "text|json", description = "The default is text.")
+  private @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file. Its extension sets the format.")
+  private @Nullable Path target;
+
+  @Override
+  public Integer call() {
+    Console console = main.console();
+    List<Claim<?, ?>> claims = Verify.select(ids);
+    if (replay != null && (file != null || !ids.isEmpty())) {
+      throw new BadInput("a saved case names its claim and its input. Give --replay alone.");
+    }
+    if (maximize && file == null) {
+      throw new BadInput("--maximize is for a table. Name a file, or leave it out.");
+    }
+    String given = replay != null ? replay : file;
+    if (given == null) {
+      return verify().claims(claims, deep ? Scope.DEEP : Scope.DEFAULT, seed != null ? seed : 1);
+    }
+    if (deep || seed != null) {
+      console.warn("--seed and --deep choose cases, so they change nothing when a file is given.");
+    }
+    Input input = Input.of(given, console);
+    return replay != null
+        ? verify(input).replay(input)
+        : verify(input).table(input, maximize ? Sense.MAXIMIZE : Sense.MINIMIZE, ids);
+  }
+
+  private Verify verify(Input... inputs) {
+    Console console = main.console();
+    List<Format> formats = List.of(Format.TEXT, Format.JSON);
+    return new Verify(console, Output.of(console, target, format, formats, inputs), Path.of(""));
+  }
+}

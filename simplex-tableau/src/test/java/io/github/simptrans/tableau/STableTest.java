@@ -2,6 +2,7 @@ package io.github.simptrans.tableau;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,5 +65,24 @@ class STableTest {
             t.reducedCost(1))
         .mapToDouble(BigFraction::doubleValue)
         .toArray();
+  }
+
+  @Test
+  void doublesEliminateByTheLargestEntry() {
+    // Dividing by the first row's 1e-10 would cost x0 six of its digits.
+    LinearProgram lp = Programs.withSlacks("0 0", "0.0000000001 1 1", "1 1 2");
+    STable table = STable.of(lp, new int[] {0, 1}, Arithmetic.DOUBLE);
+    assertThat(table.basic(1)).isZero();
+    assertThat(table.value(1).doubleValue()).isCloseTo(1.0000000001, within(1e-14));
+  }
+
+  @Test
+  void aRedundantEquationGetsNoRowAndAContradictionIsRefused() {
+    long[][] twice = {{1, 2}, {2, 4}};
+    LinearProgram redundant = LinearProgram.of(twice, new long[] {1, 2}, new long[2]);
+    assertThat(STable.of(redundant, new int[] {0}, Arithmetic.EXACT).rows()).isEqualTo(1);
+    LinearProgram contradictory = LinearProgram.of(twice, new long[] {1, 3}, new long[2]);
+    assertThatThrownBy(() -> STable.of(contradictory, new int[] {0}, Arithmetic.EXACT))
+        .hasMessage("the basis does not solve equation 1");
   }
 }

@@ -124,4 +124,26 @@ class SimpAnticycleTest {
             })
         .isInstanceOf(PrecisionException.class);
   }
+
+  @Test
+  void aDegenerateTableIsSolvedInPlaceAndTheObserverSeesItStop() {
+    LinearProgram ray = Programs.withSlacks("1 1", "1 -1 0");
+    List<Phase> stops = new ArrayList<>();
+    TableObserver observer =
+        new TableObserver() {
+          @Override
+          public void pivot(Phase phase, STable table, int row, int column) {}
+
+          @Override
+          public void stopped(Phase phase, STable table) {
+            stops.add(phase);
+          }
+        };
+    STable table = STable.of(BEALE, new int[] {4, 5, 6}, Arithmetic.EXACT);
+    Programs.assertProved(BEALE, SimpAnticycle.solve(BEALE, table, observer));
+    assertThat(table.objective()).isEqualTo(BigFraction.of(1, 20));
+    assertThat(SimpAnticycle.solve(ray, STable.of(ray, new int[] {2}, Arithmetic.EXACT), observer))
+        .isInstanceOf(Outcome.Unbounded.class);
+    assertThat(stops).containsExactly(Phase.SECOND, Phase.SECOND);
+  }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -35,9 +36,11 @@ public final class Lockstep {
   private final Arithmetic arithmetic;
   private final BalancedProblem problem;
   private final ProblemNine nine;
+  private final IntConsumer compared;
   private int step;
 
-  private Lockstep(Trace trace, Arithmetic arithmetic) {
+  private Lockstep(Trace trace, Arithmetic arithmetic, IntConsumer compared) {
+    this.compared = compared;
     this.trace = trace;
     this.arithmetic = arithmetic;
     problem = trace.start().problem();
@@ -46,8 +49,13 @@ public final class Lockstep {
 
   /** The first disagreement between the trace and the tableau, if there is one. */
   public static Optional<Mismatch> check(Trace trace, Arithmetic arithmetic) {
+    return check(trace, arithmetic, pivots -> {});
+  }
+
+  /** The same, telling after each pivot how many have been compared. */
+  public static Optional<Mismatch> check(Trace trace, Arithmetic arithmetic, IntConsumer compared) {
     try {
-      new Lockstep(trace, arithmetic).run();
+      new Lockstep(trace, arithmetic, compared).run();
       return Optional.empty();
     } catch (Disagreement found) {
       return Optional.of(found.mismatch);
@@ -74,7 +82,7 @@ public final class Lockstep {
     same("the entering arc", transition.entering(), nine.arc(table.free(s)));
     same("the leaving arc", transition.leaving(), nine.arc(table.basic(l)));
     close(() -> "θ", Fractions.of(transition.theta()), table.value(l).divide(table.entry(l, s)));
-    step++;
+    compared.accept(++step);
   }
 
   private void compareState(BasisTree tree, Potentials potentials, STable table) {
@@ -116,7 +124,7 @@ public final class Lockstep {
 
   private void close(Supplier<String> entry, BigFraction graph, BigFraction tableau) {
     boolean agree =
-        graph.compareTo(tableau) == 0
+        graph.equals(tableau)
             || (arithmetic == Arithmetic.DOUBLE
                 && Math.abs(graph.subtract(tableau).doubleValue())
                     <= TOLERANCE * Math.max(1, Math.abs(graph.doubleValue())));

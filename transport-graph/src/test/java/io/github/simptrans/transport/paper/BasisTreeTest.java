@@ -68,4 +68,12 @@ class BasisTreeTest {
         .isNotEqualTo(Cost.M);
     assertThat(cost).hasSameHashCodeAs(cost.times(new BigDecimal("1.0")));
   }
+
+  @ParameterizedTest
+  @CsvSource({"5, '[5]', '[3, 2]'", "1, '[1, 2]', '[3]'", "3, '[3]', '[3]'"})
+  void aDummyComesLastAndOnlyWhenTheTotalsDiffer(String supply, String supplies, String demands) {
+    BalancedProblem problem = Reduction.of(Problems.parse(supply, "3", "7")).balanced();
+    assertThat(problem.supplies()).hasToString(supplies);
+    assertThat(problem.demands()).hasToString(demands);
+  }
 }

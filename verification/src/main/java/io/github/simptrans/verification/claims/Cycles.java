@@ -1,0 +1,130 @@
+package io.github.simptrans.verification.claims;
+
+import io.github.simptrans.tableau.STable;
+import io.github.simptrans.transport.Arc;
+import io.github.simptrans.transport.paper.BalancedProblem;
+import io.github.simptrans.transport.paper.BasisTree;
+import io.github.simptrans.transport.paper.JordanTransition;
+import io.github.simptrans.transport.paper.MetPoten;
+import io.github.simptrans.verification.claims.cases.Network;
+import io.github.simptrans.verification.claims.cases.Networks;
+import io.github.simptrans.verification.claims.cases.Program;
+import io.github.simptrans.verification.claims.cases.Programs;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Bland's rule, and three runs that go round in a circle for want of it. */
+final class Cycles {
+  /** Known as Chvátal's example, here with the first two equations doubled. */
+  static final Program MOST_NEGATIVE =
+      new Program(
+          List.of(
+              List.of(1, -11, -5, 18, 2, 0, 0),
+              List.of(1, -3, -1, 2, 0, 2, 0),
+              List.of(1, 0, 0, 0, 0, 0, 1)),
+          List.of(0, 0, 1),
+          List.of(10, -57, -9, -24, 0, 0, 0),
+          List.of(4, 5, 6));
+
+  static final Program TOP_ROW =
+      Programs.withSlacks(
+          List.of(
+              List.of(-1, -4, 1, -4, 2, -1),
+              List.of(3, 4, -4, 3, 4, -4),
+              List.of(-1, 3, 1, -3, 4, 0)),
+          List.of(0, 0, 0),
+          List.of(1, -4, -3, 2, 4, 0));
+
+  static final Network ASSIGNMENT =
+      Networks.problem(
+          List.of(1, 1, 1, 1),
+          List.of(1, 1, 1, 1),
+          List.of(2, 9, 0, 2, 9, 3, 4, 0, 1, 4, 4, 9, 1, 2, 8, 8));
+
+  static final String TREE = "11 22 33 44 12 14 31";
+
+  /** Each entering arc, then the arc that leaves. */
+  static final String PIVOTS =
+      "32 31 43 12 13 14 42 32 21 43 23 13 41 42 34 21 24 23 31 41 12 34 14 24";
+
+  private Cycles() {}
+
+  static int blandsColumn(Snapshot table) {
+    return Collections.min(table.improving(), Comparator.comparing(table.free()::get));
+  }
+
+  static int blandsRow(Snapshot table, int s) {
+    return Collections.min(table.leastRatios(s), Comparator.comparing(table.basic()::get));
+  }
+
+  static List<String> all() {
+    int byColumn =
+        length(
+            MOST_NEGATIVE,
+            table -> Collections.min(table.improving(), Comparator.comparing(table::f)),
+            Cycles::blandsRow);
+    int byRow = length(TOP_ROW, Cycles::blandsColumn, (table, s) -> table.leastRatios(s).get(0));
+    return List.of(
+        "With the most negative f_j for Bland's column, a 3×4 table cycles in %d pivots."
+            .formatted(byColumn),
+        "With the top row for Bland's row, a 3×6 table cycles in %d pivots.".formatted(byRow),
+        "Without the rule, %d legal Jordan transitions lead a tree of a 4×4 problem back to itself."
+            .formatted(treeCycle(PIVOTS)));
+  }
+
+  /** The length of the cycle that a rule runs into. */
+  static int length(
+      Program program,
+      Function<Snapshot, Integer> column,
+      BiFunction<Snapshot, Integer, Integer> row) {
+    STable table = program.table();
+    List<List<Integer>> bases = new ArrayList<>(); // by row, since a rule may go by position
+    for (Snapshot now = Snapshot.of(table); ; now = Snapshot.of(table)) {
+      if (bases.contains(now.basic())) {
+        return bases.size() - bases.indexOf(now.basic());
+      }
+      bases.add(now.basic());
+      Flaw.unless(!now.improving().isEmpty(), "a run that should cycle finds an optimum");
+      int s = column.apply(now);
+      Flaw.unless(!now.leastRatios(s).isEmpty(), "a run that should cycle finds a ray");
+      table.exchange(row.apply(now, s), s);
+    }
+  }
+
+  /** The number of these pivots, once each is seen to be legal and the last to close the circle. */
+  static int treeCycle(String pivots) {
+    BalancedProblem problem = ASSIGNMENT.problem();
+    List<Arc> moves = arcs(pivots);
+    Set<Arc> basis = new TreeSet<>(arcs(TREE));
+    for (int j = 0; j < moves.size(); j += 2) {
+      BasisTree tree = BasisTree.of(problem, basis);
+      Arc entering = moves.get(j);
+      Arc leaving = moves.get(j + 1);
+      JordanTransition transition = JordanTransition.of(tree, entering);
+      Flaw.unless(
+          MetPoten.solve(tree).reducedCost(entering).signum() < 0
+              && transition.path().forward().contains(leaving)
+              && tree.weight(leaving).compareTo(transition.theta()) == 0,
+          "in the cycle of trees, %s may not enter for %s",
+          entering,
+          leaving);
+      basis.add(entering);
+      basis.remove(leaving);
+    }
+    Flaw.unless(basis.equals(Set.copyOf(arcs(TREE))), "the cycle of trees does not close");
+    return moves.size() / 2;
+  }
+
+  private static List<Arc> arcs(String indices) {
+    return Stream.of(indices.split(" "))
+        .map(ik -> new Arc(ik.charAt(0) - '1', ik.charAt(1) - '1'))
+        .toList();
+  }
+}
