@@ -1,0 +1,73 @@
+package io.github.simptrans.benchmarks.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+
+/** What exactness costs when numbers do not fit 64 bits: a table against its rounded twin. */
+final class DigitsPart {
+  private static final Path TABLE = Path.of("benchmarks/target/digits.txt");
+
+  /** Spells a random number from 0 to 1 as an amount or as a tariff. */
+  private interface Spelling {
+    String of(double random);
+  }
+
+  private DigitsPart() {}
+
+  static void run(Page page, boolean quick) throws IOException, InterruptedException {
+    int n = quick ? 300 : 1000;
+    int rounds = quick ? 1 : 5;
+    Spelling numpy = x -> String.format(Locale.ROOT, "%.18e", new BigDecimal(x));
+    Spelling amount = x -> String.valueOf(1 + (int) (x * 1e3));
+    Spelling tariff = x -> String.valueOf((int) (x * 1e6));
+    Spelling penalty = x -> x > 0.9 ? "1e20" : tariff.of(x);
+    Spelling offset = x -> BigInteger.TEN.pow(20).add(new BigInteger(tariff.of(x))).toString();
+    Table table = new Table(n + "×" + n + " table", "Solve", "Ratio", "Whole command", "Ratio");
+    Map<String, CommandRun> runs = new LinkedHashMap<>();
+    CommandRun twin = measure(n, rounds, amount, tariff);
+    runs.put("Rounded twin: 3-digit amounts, 6-digit tariffs", twin);
+    runs.put("19-digit tariffs, as numpy prints them", measure(n, rounds, amount, numpy));
+    runs.put("19-digit tariffs and amounts", measure(n, rounds, numpy, numpy));
+    runs.put("A tenth of the tariffs are 10²⁰", measure(n, rounds, amount, penalty));
+    runs.put("10²⁰ added to every tariff", measure(n, rounds, amount, offset));
+    runs.forEach(
+        (name, run) ->
+            table.row(
+                name,
+                Figures.time(run.solving()),
+                Figures.ratio(run.solving() / twin.solving()),
+                Figures.time(run.whole()),
+                Figures.ratio(run.whole() / twin.whole())));
+    Files.delete(TABLE);
+    page.put("digits", table);
+  }
+
+  private static CommandRun measure(int n, int rounds, Spelling amount, Spelling tariff)
+      throws IOException, InterruptedException {
+    Random random = new Random(1);
+    try (Writer out = Files.newBufferedWriter(TABLE)) {
+      out.write(n + " " + n + "\n");
+      for (int line = 0; line < n + 2; line++) {
+        Spelling spelling = line < 2 ? amount : tariff;
+        out.write(
+            random.doubles(n).mapToObj(spelling::of).collect(Collectors.joining(" ", "", "\n")));
+      }
+    }
+    List<CommandRun> runs = new ArrayList<>();
+    while (runs.size() < rounds) {
+      runs.add(CommandRun.simptrans(TABLE));
+    }
+    return CommandRun.median(runs);
+  }
+}
