@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       SolveCommand.class,
       ExplainCommand.class,
+      CheckCommand.class,
       VerifyCommand.class,
       GenerateCommand.class,
     })

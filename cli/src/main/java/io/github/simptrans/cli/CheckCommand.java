@@ -1,0 +1,75 @@
+package io.github.simptrans.cli;
+
+import io.github.simptrans.cli.check.ReviewJson;
+import io.github.simptrans.cli.check.ReviewText;
+import io.github.simptrans.cli.io.BadInput;
+import io.github.simptrans.cli.io.Console;
+import io.github.simptrans.cli.io.Exit;
+import io.github.simptrans.cli.io.Format;
+import io.github.simptrans.cli.io.Input;
+import io.github.simptrans.cli.io.Json;
+import io.github.simptrans.cli.io.Output;
+import io.github.simptrans.cli.lp.LpReader;
+import io.github.simptrans.cli.table.NamedTable;
+import io.github.simptrans.cli.table.PlanReader;
+import io.github.simptrans.cli.table.TableReader;
+import io.github.simptrans.transport.Sense;
+import io.github.simptrans.verification.review.Review;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code simptrans check}. */
+@Command(name = "check", description = "Say whether your own plan is feasible, basic and optimal.")
+final class CheckCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The table, or - for standard input.")
+  private String file;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "PLAN",
+      description = "The plan, as a matrix or as the CSV that solve writes.")
+  private String planFile;
+
+  @Option(names = "--maximize", description = "The tariffs are profits.")
+  private boolean maximize;
+
+  @Option(names = "--format", paramLabel = "text|json", description = "The default is text.")
+  private @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file. Its extension sets the format.")
+  private @Nullable Path target;
+
+  @Override
+  public Integer call() {
+    if (file.equals("-") && planFile.equals("-")) {
+      throw new BadInput("only one of FILE and PLAN can come from standard input.");
+    }
+    Console console = main.console();
+    Input problem = Input.of(file, console);
+    Input plan = Input.of(planFile, console);
+    Output output =
+        Output.of(console, target, format, List.of(Format.TEXT, Format.JSON), problem, plan);
+    if (LpReader.recognises(problem)) {
+      throw problem.fault("this is a linear program, and check is for tables. Use solve.");
+    }
+    NamedTable table =
+        TableReader.read(problem, maximize ? Sense.MAXIMIZE : Sense.MINIMIZE, console);
+    Review review = Review.of(table.problem(), PlanReader.read(plan, table, console));
+    output.write(
+        output.format() == Format.TEXT
+            ? new ReviewText(table, review)
+            : out -> Json.write(out, new ReviewJson(table, review)));
+    return review.isOptimal() ? Exit.YES : Exit.NO;
+  }
+}
