@@ -115,12 +115,13 @@ record Board(List<Vertex> sources, List<Vertex> sinks, List<Cell> cycle, List<Ed
         .orElse(0);
   }
 
-  /** The most characters that a number in a cell takes. */
+  /** The most characters that a number in a column takes, spaces aside. */
   int digits() {
-    return cells()
-        .flatMap(cell -> Stream.of(cell.tariff, cell.weight, cell.reduced))
+    return Stream.concat(
+            cells().flatMap(cell -> Stream.of(cell.tariff, cell.weight, cell.reduced)),
+            sinks.stream().flatMap(sink -> Stream.of(sink.amount, sink.potential)))
         .filter(Objects::nonNull)
-        .mapToInt(Text::width)
+        .mapToInt(number -> number.plain().replace(" ", "").length())
         .max()
         .orElse(1);
   }

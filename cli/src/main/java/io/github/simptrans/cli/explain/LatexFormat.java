@@ -80,11 +80,11 @@ record LatexFormat(Document document, Words words, Console console) implements O
     Board board = boards.get(0);
     int digits = boards.stream().mapToInt(Board::digits).max().orElseThrow();
     int name = Math.max(longest(board.sources()), longest(board.sinks()));
-    double cell = Math.max(longest(board.sinks()) > 7 ? 17 : 13, DIGIT * digits + 6);
+    double cell = Math.max(longest(board.sinks()) > 7 ? 17 : 13, DIGIT * digits + 7);
     double row = Math.min(40, Math.max(11, LINE * Math.ceil(1.2 * name / NAME_ACROSS) + 1));
     double names = DIGIT * Math.min(Math.max(name, 7) + 2, NAME_ACROSS);
     boolean beside = cell * (board.q() + 2) + 3 * names < TEXT_WIDTH;
-    double labels = beside ? Math.max(names, DIGIT * (digits + 4)) : TEXT_WIDTH / 3;
+    double labels = beside ? Math.max(names, DIGIT * (digits + 6)) : TEXT_WIDTH / 3;
     double vertex = beside ? row : Math.min(row, LINE * (1 + Math.ceil(name * DIGIT / labels)) + 1);
     return new Sizes(cell, row, names, labels, vertex * Math.max(board.p(), board.q()), beside);
   }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ final class LatexText {
   private static final String IN_ANY_FONT = "¡¢£¤¥¦§©ª®°±²³µ¶·¹º¼½¾¿×÷–—‘’“”†‡•…‰€№™←↑→↓";
   private static final String NOT_ABOVE = "\u031b\u0323\u0327\u0331";
   private static final int LONGEST_WORD = 12;
+  private static final Pattern LONG_NUMBER = Pattern.compile("[\\d./]{" + LONGEST_WORD + ",}");
 
   private static final Map<String, String> COMMANDS = pairs(Templates.resource("characters.tex"));
   private static final Map<Character, String> ACCENTS =
@@ -65,10 +67,10 @@ final class LatexText {
   }
 
   private static String formula(String formula) {
+    String cut = LONG_NUMBER.matcher(formula).replaceAll(number -> breakable(number.group()));
     return Text.SUBSCRIPT
-        .matcher(formula)
+        .matcher(cut)
         .replaceAll("_{$1}")
-        .replaceAll("\\d{20}(?=\\d)", "$0\\\\allowbreak ")
         .replaceAll("min|max", "\\\\$0 ")
         .replace("−", "-")
         .replace("·", "\\cdot ")
@@ -83,6 +85,10 @@ final class LatexText {
         .replace("″", "''")
         .replace("⁺", "^+")
         .replace("⁻", "^-");
+  }
+
+  private static String breakable(String number) {
+    return Matcher.quoteReplacement(number.replaceAll(".{4}(?=.)", "$0\\\\Cut "));
   }
 
   private String name(String name) {

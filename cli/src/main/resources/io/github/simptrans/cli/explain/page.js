@@ -27,7 +27,8 @@ function go(index) {
 function reveal(element, box) {
   const inner = element.getBoundingClientRect();
   const outer = box.getBoundingClientRect();
-  const labels = box.querySelector("th:nth-child(2)")?.getBoundingClientRect().right ?? outer.left;
+  const pinned = [...box.querySelectorAll("th:nth-child(-n + 2)")];
+  const labels = Math.max(outer.left, ...pinned.map((head) => head.getBoundingClientRect().right));
   if (inner.left < labels || inner.right > outer.right) {
     box.scrollLeft += (inner.left + inner.right - labels - outer.right) / 2;
   }

@@ -44,7 +44,10 @@ class PdflatexTest {
   @CsvSource({"en, vogel", "ru, northwest"})
   void aTableWithAwkwardNamesCompilesAndFitsThePage(String language, String start)
       throws Exception {
-    String problem = Samples.AWKWARD.replace("Минск", "Минск Łódź Αθήνα 東");
+    String problem =
+        Samples.AWKWARD
+            .replace("Минск", "Минск Łódź Αθήνα 東")
+            .replace(",3,30", ",3.14159265358979323846,30");
     Run run = Samples.explain(problem, "--lang", language, "--start", start, "--format", "latex");
     assertThat(run.err()).contains("no font for 東");
     assertThat(compile(run.out())).doesNotContain("Overfull \\hbox", "Missing character");
