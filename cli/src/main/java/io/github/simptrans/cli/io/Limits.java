@@ -21,9 +21,7 @@ public final class Limits {
   public static final int LINES = 50_000_000;
 
   private static final long MEGABYTE = 1 << 20;
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?+(?=\\.?\\d)(\\d*+)\\.?+(\\d*+)(?:[eE][+-]?+(?=\\d)0*+(\\d*+))?");
-
+  
   private Limits() {}
 
   /**
@@ -33,22 +31,41 @@ public final class Limits {
    * @return null if the text is not a plain decimal
    */
   public static @Nullable BigDecimal decimal(String text, Function<String, BadInput> fault) {
-    Matcher parts = DECIMAL.matcher(text);
-    if (!parts.matches()) {
+    int start = afterSign(text, 0);
+    int point = afterDigits(text, start);
+    int end = text.startsWith(".", point) ? afterDigits(text, point + 1) : point;
+    int digits = end - start - (end > point ? 1 : 0);
+    boolean scaled = text.startsWith("e", end) || text.startsWith("E", end);
+    int power = scaled ? afterSign(text, end + 1) : end;
+    if (digits == 0 || afterDigits(text, power) < text.length() || (scaled && power == text.length())) {
       return null;
     }
-    int digits = parts.group(1).length() + parts.group(2).length();
     if (digits > DIGITS) {
       throw fault.apply(
           "the number has " + digits + " digits, and the limit is " + DIGITS + ". Round it.");
     }
-    String exponent = parts.group(3) == null ? "" : parts.group(3);
-    if (exponent.length() > 9 || Integer.parseInt("0" + exponent) > EXPONENT) {
+    int exponent = 0;
+    for (int i = power; i < text.length() && exponent <= EXPONENT; i++) {
+      exponent = 10 * exponent + text.charAt(i) - '0';
+    }
+    if (exponent > EXPONENT) {
       throw fault.apply(
           ("the number's exponent is past the limit of ±" + EXPONENT + ".")
               + " Write a number of a more ordinary size.");
     }
     return new BigDecimal(text);
+  }
+
+  private static int afterSign(String text, int from) {
+    return text.startsWith("-", from) || text.startsWith("+", from) ? from + 1 : from;
+  }
+
+  private static int afterDigits(String text, int from) {
+    int i = from;
+    while (i < text.length() && text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+      i++;
+    }
+    return i;
   }
 
   /** What a packed file may unpack to: 100 times its size, but from 512 MB to 8 GB. */

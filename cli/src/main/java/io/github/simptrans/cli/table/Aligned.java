@@ -35,7 +35,8 @@ final class Aligned {
     while (before >= 0 && lines.get(before).isEmpty()) {
       before--;
     }
-    this.header = Math.max(before, -1);
+    boolean title = before >= 0 && !inBody.get(before + 1) && Word.phrases(lines.get(before)).size() == 1 && !endsInLabel(lines.get(before));
+    this.header = title ? -1 : Math.max(before, -1);
   }
 
   /** Fills the grid, unless the text is too long to have been aligned for the eye. */
@@ -55,8 +56,8 @@ final class Aligned {
   }
 
   private static List<Word> words(String line) {
-    boolean rule = line.contains("--") || line.contains("==") || line.contains("──");
-    if (line.startsWith("# ") || (rule && line.matches("[-=+─\\s]*"))) {
+    boolean rule = line.contains("--") || line.contains("==") ;
+    if (line.startsWith("# ") || (rule && line.matches("[-=+|\\s]*"))) {
       return List.of();
     }
     List<Word> words = Word.split(line);
@@ -212,14 +213,14 @@ final class Aligned {
     if (line.isEmpty()) {
       return List.of();
     }
-    boolean inside = (i > header && i < inBody.length()) || values(line) == line.size();
-    boolean labelLast = Label.of(line.get(line.size() - 1).text()).rank() > 0;
+    boolean inside = (i > inBody.nextSetBit(0) && i < inBody.length()) || values(line) == line.size();
+    boolean labelLast = endsInLabel(line);
     List<Word> names = phrases.size() >= columns - (labelLast || !named ? 1 : 2) ? phrases : line;
-    boolean spread = phrases.size() > 1 || line.get(0).from() > 0;
+    boolean spread = phrases.size() > 1 || (i == header && line.get(0).from() > 0);
     if (i == header && labelLast && names.size() > 1 && names.size() >= columns - 1) {
       List<String> cells = each(names);
-      return indented(
-          cells.subList(Math.max(0, cells.size() - columns), cells.size()), columns - cells.size());
+      int extra = phrases.size() >= columns ? 0 : Math.max(0, cells.size() - columns); // the corner's words
+      return indented(cells.subList(extra, cells.size()), columns - cells.size());
     }
     if (gutters != null && (spread || inside)) {
       return texts(gutters.place(line));
@@ -235,6 +236,10 @@ final class Aligned {
     Word last = line.get(line.size() - 1);
     boolean row = last.kind().isValue() && !last.text().endsWith(".") && i >= inBody.length();
     return row ? each(line) : texts(List.of(line));
+  }
+
+  private static boolean endsInLabel(List<Word> line) {
+    return Label.of(line.get(line.size() - 1).text()).rank() > 0;
   }
 
   private static List<String> each(List<Word> line) {

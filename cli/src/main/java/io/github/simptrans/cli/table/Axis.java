@@ -2,7 +2,9 @@ package io.github.simptrans.cli.table;
 
 import io.github.simptrans.cli.table.Cell.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -37,7 +39,8 @@ final class Axis {
     int[] between = walk(start, margin.line());
     int[] after = walk(Math.max(start, margin.line()), lines.size());
     int[] before = walk(Math.min(start, margin.line()), -1);
-    this.closed = withAmounts(between).length > 0;
+    int beyond = Math.max(withAmounts(before).length, withAmounts(after).length);
+    this.closed = withAmounts(between).length > 0 || (beyond == 0 && between.length > 0);
     this.zone =
         closed ? between : withAmounts(before).length > withAmounts(after).length ? before : after;
     explained.set(start);
@@ -61,7 +64,8 @@ final class Axis {
 
   /** The rows that are probably the body, for the other axis to go by. */
   int[] probableBody() {
-    return withAmounts(zone);
+    int[] rows = withAmounts(zone);
+    return rows.length > 0 ? rows : IntStream.of(zone).filter(line -> lines.values(line) > 0).toArray();
   }
 
   /** The rows of the sources or sinks, in the file's order. */
@@ -75,16 +79,16 @@ final class Axis {
     for (; next < zone.length && isHeader(next, tariffs); next++) {
       headers.add(0, zone[next]);
       explained.set(zone[next]);
-      if (count(zone[next], tariffs, Kind.EMPTY) == tariffs.length && isBareName(zone[next])) {
-        warnings.accept(
-            lines.message(zone[next], "it has a name and no numbers, and is left out."));
-      }
+      warnIfBareName(zone[next], tariffs);
     }
     List<Integer> rows = new ArrayList<>();
     for (; next < zone.length; next++) {
       int line = zone[next];
       boolean touches = rows.isEmpty() || lines.touch(line, zone[next - 1]);
-      if (!closed && !isFull(line, tariffs) && !(touches && hasNumberIn(line, tariffs))) {
+      if (!closed && !isFull(line, tariffs) && !(touches && hasValueIn(line, tariffs))) {
+        if (touches && !lines.heading(line).matches(".*[:.].*")) {
+          warnIfBareName(line, tariffs);
+        }
         break;
       }
       if (!isSigns(line, tariffs)) {
@@ -98,16 +102,23 @@ final class Axis {
           .grid()
           .fault("no " + noun + " was found. Add a " + lines.noun() + " of tariffs for each.");
     }
+    int last = body[body.length - 1];
+    if (body.length > 2 && tariffs.length > 1 && lines.numbers(last) > tariffs.length && isSum(last, Arrays.copyOf(body, body.length - 1), tariffs) && lines.estimate(last, amountAt) > 0) {
+      warnings.accept(lines.message(last, "it adds up the others, but is read as a " + noun + ". If it is a total, label it Total."));
+    }
   }
 
-  private boolean isBareName(int line) {
+  private void warnIfBareName(int line, int[] tariffs) {
     int nameAt = margin.labelAt();
-    return nameAt >= 0
-        && lines.kind(line, amountAt) == Kind.EMPTY
+    if (nameAt >= 0
         && head >= 0
-        && lines.kind(line, nameAt) == Kind.TEXT
         && lines.kind(head, nameAt) == Kind.EMPTY
-        && !Label.isSide(lines.text(line, nameAt));
+        && lines.kind(line, nameAt) == Kind.TEXT
+        && lines.kind(line, amountAt) == Kind.EMPTY
+        && count(line, tariffs, Kind.EMPTY) == tariffs.length
+        && !Label.isSide(lines.text(line, nameAt))) {
+      warnings.accept(lines.message(line, "it has a name and no numbers, and is left out."));
+    }
   }
 
   /** Whether a row before the body has names or units. Names may be numbers. */
@@ -123,7 +134,7 @@ final class Axis {
           IntStream.of(tariffs).allMatch(at -> Numbers.isFailedNumber(lines.text(line, at)));
       boolean ownNames = head < 0 || count(head, tariffs, Kind.EMPTY) > 0;
       return (count(line, tariffs, Kind.MARK) < tariffs.length && (!failed || ownNames))
-          || lines.heading(line).isEmpty();
+          || (head >= 0 && ownNames && lines.heading(line).isEmpty());
     }
     if (line < (head < 0 ? margin.line() : head) || lines.kind(line, amountAt) == Kind.MARK) {
       return false;
@@ -143,8 +154,8 @@ final class Axis {
     return count;
   }
 
-  private boolean hasNumberIn(int line, int[] tariffs) {
-    return lines.isNumber(line, amountAt) || count(line, tariffs, Kind.NUMBER) > 0;
+  private boolean hasValueIn(int line, int[] tariffs) {
+    return lines.isNumber(line, amountAt) || IntStream.of(tariffs).anyMatch(at -> lines.kind(line, at).isValue());
   }
 
   /** Whether a row has values in most of the table's columns. */
@@ -163,17 +174,13 @@ final class Axis {
   }
 
   private int[] withoutTotals(int[] rows, int[] tariffs) {
-    int[] others =
-        IntStream.of(rows).filter(line -> label(line).role() != Label.Role.TOTAL).toArray();
+    List<Label> labels = IntStream.of(rows).mapToObj(this::label).toList();
+    int[] others = IntStream.range(0, rows.length).filter(i -> labels.get(i).role() != Label.Role.TOTAL).map(i -> rows[i]).toArray();
     IntStream.Builder kept = IntStream.builder();
-    for (int line : rows) {
-      Label label = label(line);
-      if (label.isSure() && label.equals(margin.label())) {
-        throw lines.fault(
-            line,
-            ("it has the same label as " + lines.place(margin.line()) + ".")
-                + (" Keep one table in the file, with one such " + lines.noun() + "."));
-      }
+    for (int i = 0; i < rows.length; i++) {
+      int line = rows[i];
+      Label label = labels.get(i);
+      requireOtherLabel(line, label);
       if (label.role() != Label.Role.TOTAL) {
         kept.add(line);
       } else if (lines.isNumber(line, amountAt) && !isSum(line, others, tariffs)) {
@@ -186,6 +193,15 @@ final class Axis {
       }
     }
     return kept.build().toArray();
+  }
+
+  private void requireOtherLabel(int line, Label label) {
+    if (label.isSure() && label.role() == margin.label().role() && label.rank() == margin.label().rank()) {
+      throw lines.fault(
+          line,
+          ("it has the same label as " + lines.place(margin.line()) + ".")
+              + (" Keep one table in the file, with one such " + lines.noun() + "."));
+    }
   }
 
   private Label label(int line) {
@@ -238,12 +254,16 @@ final class Axis {
     IntStream.Builder strays = IntStream.builder();
     long matrix = 0;
     for (int line : lines.used()) {
-      if (explained.get(line) || lines.numbers(line) == 0 || isGrandTotal(line)) {
+      boolean onlyMarks = lines.numbers(line) == 0 && lines.values(line) > 0 && lines.heading(line).isEmpty() && !IntStream.of(tariffs).allMatch(at -> lines.text(line, at).matches("\\p{Lu}"));
+      if (explained.get(line) || (lines.numbers(line) == 0 && !onlyMarks) || isGrandTotal(line)) {
         continue;
       }
-      boolean under = hasNumberIn(line, tariffs);
-      if (under && (lines.isNumbering(line) ? line < body[0] : isSum(line, body, tariffs))) {
+      boolean under = hasValueIn(line, tariffs);
+      if (under && !onlyMarks && (lines.isNumbering(line) ? line < body[0] : isSum(line, body, tariffs))) {
         continue;
+      }
+      if (isFull(line, tariffs)) {
+        requireOtherLabel(line, label(line));
       }
       matrix += lines.values(line) > 1 ? lines.values(line) : 0;
       boolean full = lines.isNumber(line, amountAt) && isFull(line, tariffs);
@@ -255,8 +275,8 @@ final class Axis {
       }
       if (lines.heading(line).isEmpty() && lines.touch(line, margin.line())) {
         for (int at : tariffs) {
-          if (lines.isNumber(line, at)) {
-            throw lines.fault(line, at, Numbers.SPILLED);
+          if (lines.kind(line, at).isValue()) {
+ throw lines.fault(line, at, Numbers.SPILLED);
           }
         }
       }
@@ -269,7 +289,7 @@ final class Axis {
   private boolean isGrandTotal(int line) {
     Label label = label(line);
     return label.isTotal()
-        || (label.isSure() && lines.numbers(line) == 1 && lines.heading(line).contains(" "));
+        || (lines.numbers(line) == 1 && Label.isGrandTotal(lines.heading(line)));
   }
 
   /** The rows that may name the columns, the likeliest first. */
@@ -279,10 +299,10 @@ final class Axis {
     IntStream.concat(
             IntStream.of(walk(body[0], -1)).limit(4),
             IntStream.of(walk(body[body.length - 1], lines.size())).limit(lines.areRows() ? 0 : 1))
-        .filter(
-            line -> lines.numbers(line) == 0 && !lines.isTitle(line) && !candidates.contains(line))
+        .filter(line -> (lines.numbers(line) == 0 || lines.isNumbering(line)) && !lines.isTitle(line) && !candidates.contains(line))
         .forEach(candidates::add);
     candidates.remove(Integer.valueOf(margin.line()));
+    candidates.sort(Comparator.comparing(line -> !lines.areRows() && lines.isNumbering(line)));
     return candidates;
   }
 }

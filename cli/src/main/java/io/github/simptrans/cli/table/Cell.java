@@ -107,6 +107,20 @@ final class Cell {
     return KINDS[Math.min((int) cell & 7, SPELLED)];
   }
 
+  static boolean isNumber(long cell) {
+    return (cell & 7) >= SPELLED;
+  }
+
+  /** Whether it is a number with a dot or a comma that may be a decimal mark. */
+  static boolean showsAnything(long cell) {
+    return (cell & 3 << 3) != 0;
+  }
+
+  /** 1 for a number that shows a decimal comma, −1 for one that shows a dot, and else 0. */
+  static int commaLead(long cell) {
+    return ((int) cell >> 4 & 1) - ((int) cell >> 3 & 1);
+  }
+
   static boolean isPacked(long cell) {
     return (cell & 7) >= WITH_DOT;
   }
@@ -122,7 +136,7 @@ final class Cell {
 
   /** A packed number's decimals, given the file's decimal mark. */
   static int scale(long cell, boolean decimalComma) {
-    boolean thousands = shows(cell) == Shows.EITHER && ((cell & 7) == WITH_COMMA) != decimalComma;
+    boolean thousands = showsAnything(cell) && shows(cell) == Shows.EITHER && ((cell & 7) == WITH_COMMA) != decimalComma;
     return thousands ? 0 : (int) cell >> 5 & 31;
   }
 
@@ -134,6 +148,10 @@ final class Cell {
 
   static boolean isMark(String text) {
     return text.length() <= 8 && MARKS.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isBoxDrawing(int c) {
+    return c >= '─' && c <= '╿';
   }
 
   static Kind kindOf(String text) {

@@ -5,12 +5,13 @@ import io.github.simptrans.cli.table.Cell.Kind;
 import io.github.simptrans.cli.table.Label.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The row and the column of amounts, which meet in the corner. Labels decide where they are.
@@ -24,9 +25,12 @@ record Corner(Margin row, Margin column) {
   static Corner of(Lines rows, Consumer<String> warnings) {
     List<Corner> corners = new ArrayList<>();
     List<Margin> columns = Margin.candidates(rows.across());
-    for (Margin row : Margin.candidates(rows)) {
+    List<Margin> candidates = Margin.candidates(rows);
+    for (Margin row : candidates) {
       for (Margin column : columns) {
-        if (!row.label().isAmounts() || row.label().role() != column.label().role()) {
+        boolean alike = row.label().isAmounts() && row.label().role() == column.label().role();
+        boolean labelInCorner = row.labelAt() == column.line() || column.labelAt() == row.line();
+        if (!alike && !labelInCorner) {
           corners.add(new Corner(row, column));
         }
       }
@@ -38,22 +42,53 @@ record Corner(Margin row, Margin column) {
               "no table of numbers was found. A table has tariffs,"
                   + " a supply for each row and a demand for each column.");
     }
-    // Of two labelled pairs the later is next to the tariffs, and the earlier is numbered names.
-    Map<Corner, Integer> scores = new HashMap<>();
+    List<Corner> all = List.copyOf(corners);
+    corners.removeIf(corner -> all.stream().anyMatch(other -> other.mirrors(corner) && other.beats(corner)));
+    Map<Corner, Integer> scores = new IdentityHashMap<>();
     corners.forEach(corner -> scores.put(corner, corner.score()));
     corners.sort(
         Comparator.<Corner, Integer>comparing(scores::get)
             .thenComparingInt(corner -> corner.row.line() + corner.column.line())
             .reversed());
     Corner best = corners.get(0);
+    best.requireNoOtherLabel(Stream.concat(candidates.stream(), columns.stream()).toList());
+    if (all.stream().anyMatch(other -> other.mirrors(best) && other.names() == best.names() && other.row.leads() && other.column.leads())) {
+      best.guess(List.of(best.row, best.column), "the names are numbers too. Give the names a letter.", warnings);
+    }
     best.vet(corners.size() > 1 && best.isRivalledBy(corners.get(1)), warnings);
     return best;
+  }
+
+  /** Whether it takes the same two labels the other way round, and so names for amounts. */
+  private boolean mirrors(Corner other) {
+    return row.label().rank() > 0
+        && column.label().rank() > 0
+        && other.row.label().rank() > 0
+        && other.column.label().rank() > 0
+        && row.line() == other.column.labelAt()
+        && row.labelAt() == other.column.line()
+        && column.line() == other.row.labelAt()
+        && column.labelAt() == other.row.line();
+  }
+
+  /** Of two mirrors, the one with fewer signs of names wins, and then the one nearer the tariffs. */
+  private boolean beats(Corner mirror) {
+    if (names() != mirror.names()) {
+      return names() < mirror.names();
+    }
+    boolean lower = row.line() > mirror.row.line();
+    return lower == (column.line() > mirror.column.line()) ? lower : isTurned() == mirror.isTurned() ? lower : !isTurned();
+  }
+
+  private int names() {
+    boolean count = row.lines().isNumbering(row.line()) && column.lines().isNumbering(column.line());
+    return (row.isMostlyText() ? 1 : 0) + (column.isMostlyText() ? 1 : 0) + (count ? 1 : 0);
   }
 
   /** Whether another pair is as likely, and choosing wrongly would not end at an empty tariff. */
   private boolean isRivalledBy(Corner other) {
     boolean apart = row.line() != other.row.line() && column.line() != other.column.line();
-    return apart && score() == other.score() && (ranks() > 0 || other.kind().isValue());
+    return apart && score() == other.score() && other.kind().isValue();
   }
 
   private int ranks() {
@@ -63,9 +98,7 @@ record Corner(Margin row, Margin column) {
   private int score() {
     int hints = row.hints() + column.hints();
     if (row.label().isSure() && column.label().isSure()) {
-      boolean names =
-          row.lines().isNumbering(row.line()) && column.lines().isNumbering(column.line());
-      return 20 * ranks() + hints + (names ? 0 : 1);
+      return 20 * ranks() + hints;
     }
     if (ranks() > 0) {
       return 20 * ranks() + hints + fit();
@@ -133,18 +166,34 @@ record Corner(Margin row, Margin column) {
     return margin.lines().areRows() == isTurned() ? "supply" : "demand";
   }
 
+  /** Refuses to guess at the supplies or demands while their label stands somewhere else. */
+  private void requireNoOtherLabel(List<Margin> candidates) {
+    for (Margin guess : List.of(row, column)) {
+      Role role = noun(guess).equals("supply") ? Role.SUPPLY : Role.DEMAND;
+      for (Margin other : candidates) {
+        Margin along = other.lines().areRows() ? row : column;
+        Margin crossing = other.lines().areRows() ? column : row;
+        boolean inCorner = other.line() == along.line() && other.labelAt() == crossing.line();
+        if (!guess.label().isAmounts() && other.label().role() == role && other.label().rank() == Label.PLAIN && other.leads() && !inCorner) {
+          throw other.lines().fault(
+              other.line(),
+              other.labelAt(),
+              "the numbers with this label do not border the tariffs. Put the supplies in a column" + " beside the tariffs, and the demands in a row under them.");
+        }
+      }
+    }
+  }
+
   /** Refuses unless the margins are surely margins, and not the last source or sink. */
   private void vet(boolean rivalled, Consumer<String> warnings) {
     if (isSure(row) && isSure(column)) {
-      if (rivalled && column.labelAt() >= 0 && row.lines().numbers(column.labelAt()) > 0) {
-        guess(
-            List.of(row, column), "the names are numbers too. Give the names a letter.", warnings);
-      }
       return;
     }
     boolean open = !kind().isValue();
     boolean blind = ranks() == 0 && row.hints() + column.hints() == 0;
-    boolean mayHaveSlid = blind && isAskew() && row.lines().grid().hidesEmptyCells();
+    Grid grid = row.lines().grid();
+    boolean unwritten = grid.sheet().isEmpty() && grid.length(row.line()) <= column.line();
+    boolean mayHaveSlid = blind && isAskew() && unwritten;
     if (fit() == 0
         || score() == 0
         || (rivalled && !open && ranks() == 0)
@@ -158,13 +207,18 @@ record Corner(Margin row, Margin column) {
       if (unknown && (continuesNames(margin) || (!isBalanced() && (!open || ranks() > 0)))) {
         throw missing();
       }
-      if (unknown || (!open && !isBalanced() && margin.label().rank() + margin.hints() == 0)) {
+      if (unknown || ((!open || (blind && balancesNeighbour())) && !isBalanced() && margin.label().rank() + margin.hints() == 0)) {
         guesses.add(margin);
       }
     }
     if (!guesses.isEmpty()) {
       guess(guesses, "there is no label to go by." + CURE, warnings);
     }
+  }
+
+  /** Whether the row above has the same total, as when a file ends with both lists of amounts. */
+  private boolean balancesNeighbour() {
+    return row.line() > 0 && Lines.agree(row.total(), row.lines().sum(row.line() - 1));
   }
 
   private void guess(List<Margin> margins, String doubt, Consumer<String> warnings) {

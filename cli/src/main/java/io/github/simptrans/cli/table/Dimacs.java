@@ -229,7 +229,8 @@ final class Dimacs implements Splitter.Sink {
     }
     BigDecimal capacity = line.value(3);
     BigDecimal most = from.amount.min(to.amount);
-    if (capacity.signum() != 0 && capacity.compareTo(most) < 0) {
+    boolean unbounded = line.isWhole(3, -1, -1);
+    if (capacity.signum() != 0 && !unbounded && capacity.compareTo(most) < 0) {
       throw line.fault(
           ("the arc's capacity of " + line.text(3) + " can bind, as its ends allow ")
               + (Exact.text(most) + NOT_TRANSPORT));

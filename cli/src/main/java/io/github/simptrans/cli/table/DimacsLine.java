@@ -29,7 +29,7 @@ final class DimacsLine {
     } else if (kind != 'c' && fields < MOST_FIELDS) {
       long cell = Cell.pack(text, from, to);
       wholes[fields] = Cell.payload(cell);
-      if (cell == Cell.EMPTY || Cell.shows(cell) != Shows.NOTHING) {
+      if (cell == Cell.EMPTY || Cell.showsAnything(cell)) {
         others[fields] = new String(text, from, to - from);
       } else if (others[fields] != null) {
         others[fields] = null;

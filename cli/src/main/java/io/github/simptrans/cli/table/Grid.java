@@ -174,7 +174,7 @@ final class Grid implements Splitter.Sink {
     }
     // A row of single dashes is a plan's row of zeros, unless it is Markdown's second line.
     boolean drawn = all.length() > 2 * length || (separator == '|' && isSecondRow());
-    return drawn && all.chars().allMatch(c -> "-=+:_|~".indexOf(c) >= 0 || (c >> 7) == 0x2500 >> 7);
+    return drawn && all.chars().allMatch(c -> "-=+:_|~".indexOf(c) >= 0 || Cell.isBoxDrawing(c));
   }
 
   private boolean isSecondRow() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * What a heading says of the numbers in its row or column.
@@ -70,7 +71,7 @@ record Label(Role role, int rank) {
     add(
         new Label(Role.TOTAL, 1),
         """
-        total totals subtotal sum sums σ ∑ shipped received итого итог всего сумма разом усього всього
+        total totals subtotal sum sums σ ∑ shipped received итого итог общии общая всего сумма разом усього всього
         summe gesamt insgesamt totale totales totaux somme suma soma totaal razem celkem summa""");
   }
 
@@ -78,8 +79,8 @@ record Label(Role role, int rank) {
   private static final Set<String> FILLERS =
       Set.of(
           """
-          grand max maximum of in per the unit units t ton tons tonnes kg pcs day week month year daily
-          weekly monthly annual quantity amount объем общии общая груза грузе в т тонн ед шт кг en de
+          grand поставщиков потребителеи max maximum of in per the unit units t ton tons tonnes kg pcs day week month year daily
+          weekly monthly annual quantity amount объем груза грузе в т тонн ед шт кг en de
           la"""
               .split("\\s+", -1));
 
@@ -91,6 +92,11 @@ record Label(Role role, int rank) {
           warehouse warehouses destination destinations sink sinks no поставщик поставщики потребитель
           потребители склад склады von nach de desde origen destino"""
               .split("\\s+", -1));
+
+  /** Whether a text is "Total supply" or the like. */
+  static boolean isGrandTotal(String text) {
+    return of(text).isSure() && words(text).stream().anyMatch(word -> WORDS.getOrDefault(word, NONE).isTotal());
+  }
 
   static boolean isSide(String text) {
     return SIDES.containsAll(words(text));
@@ -112,16 +118,16 @@ record Label(Role role, int rank) {
         return NONE; // "Supply and demand" is a title, and "a_i \ b_j" a corner
       }
       found = label.rank > found.rank ? label : found;
-      loose |= label.equals(NONE) && !FILLERS.contains(word);
+      loose |= label.rank == 0 && !FILLERS.contains(word);
     }
-    return !loose || found.equals(NONE)
+    return !loose || found.rank == 0
         ? found
         : new Label(found.role, found.isAmounts() ? LOOSE : 0);
   }
 
   /** The words before a unit, which follows a comma or a bracket. a_i, a(i) and aᵢ are "ai". */
   private static List<String> words(String text) {
-    boolean ascii = text.chars().allMatch(c -> c < 128);
+    boolean ascii = text.getBytes(UTF_8).length == text.length();
     String plain = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
     StringBuilder kept = new StringBuilder();
     for (char c : plain.toLowerCase(Locale.ROOT).toCharArray()) {

@@ -2,7 +2,6 @@ package io.github.simptrans.cli.table;
 
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.table.Cell.Kind;
-import io.github.simptrans.cli.table.Spelling.Shows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,22 +15,29 @@ final class Lines {
 
   /** For each line, how many numbers and marks it has, and where its texts are. */
   private static final class Census {
+    private static final int[] NONE = {};
+
     final int[] numbers;
     final int[] marks;
-    final int[] firstText;
+    final int[] textCount;
+    final int[][] texts;
 
     Census(int size) {
       numbers = new int[size];
       marks = new int[size];
-      firstText = new int[size];
-      Arrays.fill(firstText, -1);
+      textCount = new int[size];
+      texts = new int[size][];
+      Arrays.fill(texts, NONE);
     }
 
     void note(int line, int at, Kind kind) {
       if (kind == Kind.MARK) {
         marks[line]++;
-      } else if (kind == Kind.TEXT && firstText[line] < 0) {
-        firstText[line] = at;
+      } else if (kind == Kind.TEXT) {
+        if (textCount[line] == texts[line].length) {
+          texts[line] = Arrays.copyOf(texts[line], 2 * textCount[line] + 1);
+        }
+        texts[line][textCount[line]++] = at;
       }
     }
   }
@@ -50,7 +56,7 @@ final class Lines {
     long commaLead = 0;
     for (int r = 0; r < grid.height(); r++) {
       if (isTitle(grid, r)) { // it heads no column
-        rows.firstText[r] = grid.filled(r, 1)[0];
+        rows.note(r, grid.filled(r, 1)[0], Kind.TEXT);
       } else {
         commaLead += count(grid.row(r), r, rows, columns);
       }
@@ -76,18 +82,18 @@ final class Lines {
   /** Counts one row, and returns how many more of its numbers show a comma than a dot. */
   private static int count(long[] cells, int r, Census rows, Census columns) {
     int commaLead = 0;
+    int numbers = 0;
     for (int c = 0; c < cells.length; c++) {
-      Kind kind = Cell.kind(cells[c]);
-      if (kind == Kind.NUMBER) {
-        rows.numbers[r]++;
+      if (Cell.isNumber(cells[c])) {
+        numbers++;
         columns.numbers[c]++;
-        Shows shows = Cell.shows(cells[c]);
-        commaLead += shows == Shows.COMMA ? 1 : shows == Shows.DOT ? -1 : 0;
+        commaLead += Cell.commaLead(cells[c]);
       } else {
-        rows.note(r, c, kind);
-        columns.note(c, r, kind);
+        rows.note(r, c, Cell.kind(cells[c]));
+        columns.note(c, r, Cell.kind(cells[c]));
       }
     }
+    rows.numbers[r] = numbers;
     return commaLead;
   }
 
@@ -110,7 +116,7 @@ final class Lines {
 
   /** The lines that are not empty. */
   int[] used() {
-    return IntStream.range(0, size()).filter(x -> values(x) > 0 || own.firstText[x] >= 0).toArray();
+    return IntStream.range(0, size()).filter(x -> values(x) > 0 || own.textCount[x] > 0).toArray();
   }
 
   int numbers(int line) {
@@ -124,16 +130,16 @@ final class Lines {
 
   /** Where the line's texts are. */
   int[] texts(int line) {
-    return own.firstText[line] < 0
-        ? new int[0]
-        : IntStream.range(own.firstText[line], length(line))
-            .filter(at -> (areRows || other.firstText[at] >= 0) && kind(line, at) == Kind.TEXT)
-            .toArray();
+    return Arrays.copyOf(own.texts[line], own.textCount[line]);
+  }
+
+  int textCount(int line) {
+    return own.textCount[line];
   }
 
   /** The line's first text, or nothing. */
   String heading(int line) {
-    return own.firstText[line] < 0 ? "" : text(line, own.firstText[line]);
+    return own.textCount[line] == 0 ? "" : text(line, own.texts[line][0]);
   }
 
   int length(int line) {
@@ -163,6 +169,11 @@ final class Lines {
     }
     Spelling number = Spelling.of(text(line, at));
     return number == null ? Double.NaN : Double.parseDouble(number.plain(decimalComma));
+  }
+
+  /** Roughly the sum of a line's numbers. */
+  double sum(int line) {
+    return IntStream.range(0, length(line)).mapToDouble(at -> estimate(line, at)).sum();
   }
 
   static boolean agree(double a, double b) {

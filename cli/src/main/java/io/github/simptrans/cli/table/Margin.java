@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  */
 record Margin(Lines lines, int line, int labelAt, Label label, int hints, double total) {
   private static final int MOST_LABELS = 20;
+  private static final int LEADS = 4;
 
   /** The lines with a label, and then the last and the first line of the block of numbers. */
   static List<Margin> candidates(Lines lines) {
@@ -49,34 +50,42 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
     List<Margin> sure = new ArrayList<>();
     List<Margin> loose = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
-      if (lines.numbers(line) > 0 && 2 * lines.numbers(line) + 1 >= most) {
-        for (int at : lines.texts(line)) {
-          Label label = Label.of(lines.text(line, at));
-          List<Margin> kind = label.rank() == Label.LOOSE ? loose : sure;
-          if (label.rank() > 0 && kind.size() < MOST_LABELS) {
-            kind.add(of(lines, line, at, label));
-          }
+      boolean full = lines.numbers(line) > 0 && 2 * lines.numbers(line) + 1 >= most;
+      for (int at : lines.texts(line)) {
+        // A plain label counts even where its numbers are missing, so that those are asked for.
+        Label label = full || mayBeLabel(lines, line, at) ? Label.of(lines.text(line, at)) : Label.NONE;
+        List<Margin> kind = label.rank() == Label.LOOSE ? loose : sure;
+        if (label.rank() > (full ? 0 : Label.LIKELY) && kind.size() < MOST_LABELS) {
+          kind.add(of(lines, line, at, label, full));
         }
       }
     }
     for (Margin margin : loose) { // "Demand 1" and "Demand 2" are names
-      if (loose.stream().filter(other -> other.label.equals(margin.label)).count() == 1) {
+      if (loose.stream().filter(other -> other.label.role() == margin.label.role()).count() == 1) {
         sure.add(margin);
       }
     }
     return sure;
   }
 
+  /** Whether a text is in the header or among the names, and is not a note such as "Total supply, 55". */
+  private static boolean mayBeLabel(Lines lines, int line, int at) {
+    Lines crossing = lines.across();
+    return lines.textCount(line) < MOST_LABELS
+ && crossing.textCount(at) + crossing.values(at) > 1
+        && !Label.isGrandTotal(lines.text(line, at));
+  }
+
   /** A label speaks more surely of numbers that follow it, and with no name in between. */
-  private static Margin of(Lines lines, int line, int labelAt, Label label) {
+  private static Margin of(Lines lines, int line, int labelAt, Label label, boolean full) {
     int next = labelAt + 1;
     while (next < lines.length(line) && lines.kind(line, next) == Kind.EMPTY) {
       next++;
     }
-    int hints = next < lines.length(line) && lines.isNumber(line, next) ? 2 : 0;
-    double total =
-        IntStream.range(0, lines.length(line)).mapToDouble(at -> lines.estimate(line, at)).sum();
-    return new Margin(lines, line, labelAt, label, hints, total);
+    Kind first = next < lines.length(line) ? lines.kind(line, next) : Kind.EMPTY;
+    boolean leads = first.isValue() || (first == Kind.TEXT && Numbers.isFailedNumber(lines.text(line, next)));
+    int hints = (leads ? LEADS : 0) + (full ? 1 : 0);
+    return new Margin(lines, line, labelAt, label, hints, lines.sum(line));
   }
 
   /** The lines that have about as many values as any, which notes and titles do not. */
@@ -97,7 +106,7 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
       return false;
     }
     boolean startsOpen = !lines.isNumber(first, start);
-    if (lines.isNumbering(first) && startsOpen && lines.across().isNumbering(start)) {
+    if (lines.isNumbering(first) && startsOpen && (lines.across().isNumbering(start) || lines.kind(block[1], start) == Kind.EMPTY)) {
       return true;
     }
     if (lines.isNumber(first, end)) {
@@ -113,6 +122,17 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
     return !lines.isNumber(last, end) && !underNames && (ringed || lines.isNumbering(first));
   }
 
+  /** Whether a label has its numbers right after it. */
+  boolean leads() {
+    return hints >= LEADS;
+  }
+
+  /** Whether it has more names than numbers, its label aside. */
+  boolean isMostlyText() {
+    long names = IntStream.of(lines.texts(line)).filter(at -> at != labelAt && !Numbers.isFailedNumber(lines.text(line, at))).count();
+    return names > lines.numbers(line);
+  }
+
   /** Whether it has a heading that is not a known label, and so may be a source or a sink. */
   boolean hasUnknownHeading(int cornerAt) {
     Lines crossing = lines.across();
@@ -120,6 +140,6 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
         && IntStream.of(lines.texts(line))
             .anyMatch(
                 at ->
-                    at != cornerAt && 2 * crossing.texts(at).length >= crossing.numbers(cornerAt));
+                    at != cornerAt && 2 * crossing.textCount(at) >= crossing.numbers(cornerAt));
   }
 }

@@ -1,7 +1,5 @@
 package io.github.simptrans.cli.table;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Limits;
 import io.github.simptrans.cli.table.Cell.Kind;
@@ -13,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
 
 /**
  * The last stage: the exact values of a table's cells, under the one decimal mark that they show.
@@ -20,7 +19,7 @@ import java.util.function.Consumer;
 final class Numbers {
   /** What to say of a number past the end of its row or column. */
   static final String SPILLED =
-      "this number is one cell too many, and has no heading. Delete it or give it one;"
+      "this is one cell too many, and has no heading. Delete it or give it one;"
           + " if a comma has split a number in two, put that number in quotes.";
 
   private static final Set<String> NOT_AVAILABLE = Set.of("nan", "na", "n/a", "null", "none", "?");
@@ -61,9 +60,9 @@ final class Numbers {
 
   private static void survey(long[] cells, int r, int[] columns, Map<Shows, int[]> witnesses) {
     for (int k = 0; k < columns.length && columns[k] < cells.length; k++) {
-      Shows shows = Cell.shows(cells[columns[k]]);
-      if (shows != Shows.NOTHING && !witnesses.containsKey(shows)) {
-        witnesses.put(shows, new int[] {r, columns[k]});
+      long cell = cells[columns[k]];
+      if (Cell.showsAnything(cell) && !witnesses.containsKey(Cell.shows(cell))) {
+        witnesses.put(Cell.shows(cell), new int[] {r, columns[k]});
       }
     }
   }
@@ -98,7 +97,9 @@ final class Numbers {
     long cell = grid.at(r, c);
     if (Cell.isPacked(cell) && !(undecided && isDoubtful(cell))) {
       builder.route(source, sink, Cell.payload(cell), Cell.scale(cell, decimalComma));
-    } else if (Cell.kind(cell) == Kind.NUMBER) {
+      return true;
+    }
+    if (Cell.isNumber(cell)) {
       Spelling number = spelling(r, c);
       requireOneCurrency(r, c, number.currency());
       builder.route(source, sink, exact(r, c, number));
@@ -107,7 +108,7 @@ final class Numbers {
   }
 
   private static boolean isDoubtful(long cell) {
-    return Cell.shows(cell) == Shows.EITHER && Cell.scale(cell, false) == 0;
+    return Cell.showsAnything(cell) && Cell.scale(cell, false) == 0;
   }
 
   /** The refusal of a cell that {@link #route} could not use. */

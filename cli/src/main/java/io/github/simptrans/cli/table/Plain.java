@@ -103,6 +103,10 @@ final class Plain {
     int q = sinks.intValueExact();
     requireLineBreaks(p, q);
     Room.require(grid.input(), p, q, grid.longNumbers());
+    int end = rows.length - 1;
+    if (p == q && end == p + 2 && !Lines.agree(sum(1), sum(2)) && Lines.agree(sum(end - 1), sum(end))) {
+      warnings.accept(lines.message(rows[1], "the supplies and demands are read from here, though it is the last two rows that balance."));
+    }
     List<String> sourceNames = Names.numbered("source", p);
     List<String> sinkNames = Names.numbered("sink", q);
     TransportProblem.Builder builder =
@@ -148,8 +152,12 @@ final class Plain {
     return size;
   }
 
+  private double sum(int index) {
+    return lines.sum(rows[index]);
+  }
+
   private int cells(int index) {
-    return lines.values(rows[index]) + lines.texts(rows[index]).length;
+    return lines.values(rows[index]) + lines.textCount(rows[index]);
   }
 
   private void requireCount(BigDecimal p, BigDecimal q) {
@@ -201,8 +209,7 @@ final class Plain {
               && end % q == 0;
       if (!inOnePart && !wholeParts) {
         int width = cells(i);
-        if (width != p
-            && i < rows.length - 2
+        if (width != p && width != q + 1 && i < rows.length - 2
             && IntStream.range(i, rows.length - 1).allMatch(x -> cells(x) == width)) {
           return;
         }

@@ -51,7 +51,7 @@ final class Separator {
         if (Spelling.of(Cell.clean(separator == '|' ? Cell.withoutMarkdown(cell) : cell)) != null) {
           score++;
         } else if (SEVERAL_NUMBERS.matcher(cell).find()) {
-          score--;
+          score -= 3;
         }
       }
     }
@@ -63,9 +63,9 @@ final class Separator {
    */
   private static boolean padsWithTabs(List<String> head) {
     TreeMap<Long, Set<Integer>> lengths = new TreeMap<>();
-    for (String line : head) {
+    for (String line : head.subList(0, head.size() - 1)) { // the demands lack a corner
       List<String> cells = cells(line.stripTrailing(), '\t');
-      if (cells.size() > 1 && !cells.get(0).isBlank()) {
+      if (cells.size() > 1 && !cells.get(0).isBlank() && !Label.of(cells.get(0)).isSure()) {
         long filled = cells.stream().filter(cell -> !cell.isBlank()).count();
         lengths.computeIfAbsent(filled, key -> new HashSet<>()).add(cells.size());
       }

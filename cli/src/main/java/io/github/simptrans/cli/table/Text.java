@@ -1,7 +1,5 @@
 package io.github.simptrans.cli.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Input;
 import java.io.BufferedInputStream;
@@ -16,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A file as characters.
@@ -85,7 +84,7 @@ record Text(Input input, Charset charset, boolean strict, List<String> head) {
     StringBuilder line = new StringBuilder();
     char[] buffer = new char[1 << 13];
     try (Reader in = open(input, charset, strict)) {
-      for (int read = 0; read < HEAD_CHARACTERS && head.size() < HEAD_LINES; ) {
+      for (int read = 0; head.size() < HEAD_LINES && read < HEAD_CHARACTERS / Math.max(1, head.size()); ) {
         int length = in.read(buffer);
         if (length < 0) {
           break;

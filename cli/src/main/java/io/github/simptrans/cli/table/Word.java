@@ -50,7 +50,8 @@ record Word(String text, int from, int to, Kind kind) {
                 && i + 1 < line.length()
                 && Character.isDigit(line.charAt(i - 1))
                 && Character.isDigit(line.charAt(i + 1));
-        spaced.append(Character.isSpaceChar(c) && !inNumber ? ' ' : c);
+        boolean drawn = c == '|' || Cell.isBoxDrawing(c);
+        spaced.append(drawn || (Character.isSpaceChar(c) && !inNumber) ? ' ' : c);
       }
     }
     return spaced.toString();

@@ -1,8 +1,5 @@
 package io.github.simptrans.cli.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Input;
@@ -15,6 +12,10 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class RoundTripTest {
   private static final int SEEDS = Integer.getInteger("seeds", 2000);
@@ -34,16 +35,28 @@ class RoundTripTest {
         read = e.getMessage();
       }
       if (!read.equals(Reading.numbers(spelt.problem) + spelt.sources + spelt.sinks)) {
-        misread.add(
-            "seed "
-                + seed
-                + ":\n"
-                + (bytes[0] == 'P' || bytes[0] == 0x1f ? "packed" : new String(bytes, UTF_8))
-                + "\ngave\n"
-                + read);
-      }
+        misread.add(shown(seed, bytes) + "gave\n" + read);
+}
     }
     assertThat(misread).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "NaN", "1O"})
+  void aTableWithOneSpoiltNumberIsNeverRead(String spoiler) throws IOException {
+    List<String> read = new ArrayList<>();
+    for (long seed = 0; seed < SEEDS / 2; seed++) {
+      byte[] bytes = new Spellings(seed).writeSpoilt(spoiler);
+      if (refusals(seed, () -> Reading.of(bytes)) == 0) {
+        read.add(shown(seed, bytes) + Reading.of(bytes).warnings());
+      }
+    }
+    assertThat(read).isEmpty();
+  }
+
+  private static String shown(long seed, byte[] bytes) {
+    boolean packed = bytes[0] == 'P' || bytes[0] == 0x1f;
+    return "seed " + seed + ":\n" + (packed ? "packed" : new String(bytes, UTF_8)) + "\n";
   }
 
   @Test

@@ -42,6 +42,8 @@ final class Spellings {
   private final boolean decimalComma;
   private final String grouping;
   private final String currency;
+  private String spoiler = "";
+  private int untilSpoilt = -1;
 
   Spellings(long seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
@@ -87,6 +89,21 @@ final class Spellings {
     if (form == 1) {
       return encode(dimacs());
     }
+    return table(form);
+  }
+
+  /** Writes it as a table with this text in place of one tariff, supply or demand. */
+  byte[] writeSpoilt(String text) throws IOException {
+    spoiler = text;
+    untilSpoilt = random.nextInt((problem.sources() + 1) * (problem.sinks() + 1) - 1);
+    return table(2 + random.nextInt(8));
+  }
+
+  private String spoilt(String cell) {
+    return untilSpoilt-- == 0 ? spoiler : cell;
+  }
+
+  private byte[] table(int form) throws IOException {
     List<List<String>> cells = cells(form == 2);
     List<List<String>> titled = new ArrayList<>(cells);
     if (random.nextBoolean()) {
@@ -119,7 +136,7 @@ final class Spellings {
 
   private List<List<String>> cells(boolean stored) {
     // In a bare table of tiny numbers, some other corner is often a total by chance.
-    boolean named = tiny || random.nextInt(3) > 0;
+    boolean named = tiny || (untilSpoilt >= 0 && Math.min(problem.sources(), problem.sinks()) == 1) || random.nextInt(3) > 0;
     boolean first = random.nextBoolean();
     String[] labels = pick(LABELS).split("/");
     if (named) {
@@ -130,12 +147,12 @@ final class Spellings {
     for (int i = 0; i < problem.sources(); i++) {
       int source = i;
       Stream<String> tariffs =
-          IntStream.range(0, problem.sinks()).mapToObj(k -> tariff(source, k, stored));
+          IntStream.range(0, problem.sinks()).mapToObj(k -> spoilt(tariff(source, k, stored)));
       rows.add(
-          row(named, sources.get(i), tariffs, number(problem.supplies().get(i), stored), first));
+          row(named, sources.get(i), tariffs, spoilt(number(problem.supplies().get(i), stored)), first));
     }
     String corner = named ? pick(List.of("", "0", number(problem.totalSupply(), stored))) : "";
-    Stream<String> demands = problem.demands().stream().map(value -> number(value, stored));
+    Stream<String> demands = problem.demands().stream().map(value -> spoilt(number(value, stored)));
     rows.add(first ? 0 : rows.size(), row(named, labels[1], demands, corner, first));
     if (!named) {
       return rows;
