@@ -2,8 +2,6 @@ package io.github.simptrans.cli.io;
 
 import java.math.BigDecimal;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds on what any reader takes, which keep a small file from costing hours or gigabytes. */
@@ -21,7 +19,7 @@ public final class Limits {
   public static final int LINES = 50_000_000;
 
   private static final long MEGABYTE = 1 << 20;
-  
+
   private Limits() {}
 
   /**
@@ -37,7 +35,9 @@ public final class Limits {
     int digits = end - start - (end > point ? 1 : 0);
     boolean scaled = text.startsWith("e", end) || text.startsWith("E", end);
     int power = scaled ? afterSign(text, end + 1) : end;
-    if (digits == 0 || afterDigits(text, power) < text.length() || (scaled && power == text.length())) {
+    if (digits == 0
+        || afterDigits(text, power) < text.length()
+        || (scaled && power == text.length())) {
       return null;
     }
     if (digits > DIGITS) {

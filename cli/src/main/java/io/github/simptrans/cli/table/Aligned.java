@@ -35,7 +35,11 @@ final class Aligned {
     while (before >= 0 && lines.get(before).isEmpty()) {
       before--;
     }
-    boolean title = before >= 0 && !inBody.get(before + 1) && Word.phrases(lines.get(before)).size() == 1 && !endsInLabel(lines.get(before));
+    boolean title =
+        before >= 0
+            && !inBody.get(before + 1)
+            && Word.phrases(lines.get(before)).size() == 1
+            && !endsInLabel(lines.get(before));
     this.header = title ? -1 : Math.max(before, -1);
   }
 
@@ -56,7 +60,7 @@ final class Aligned {
   }
 
   private static List<Word> words(String line) {
-    boolean rule = line.contains("--") || line.contains("==") ;
+    boolean rule = line.contains("--") || line.contains("==");
     if (line.startsWith("# ") || (rule && line.matches("[-=+|\\s]*"))) {
       return List.of();
     }
@@ -213,13 +217,15 @@ final class Aligned {
     if (line.isEmpty()) {
       return List.of();
     }
-    boolean inside = (i > inBody.nextSetBit(0) && i < inBody.length()) || values(line) == line.size();
+    boolean inside =
+        (i > inBody.nextSetBit(0) && i < inBody.length()) || values(line) == line.size();
     boolean labelLast = endsInLabel(line);
     List<Word> names = phrases.size() >= columns - (labelLast || !named ? 1 : 2) ? phrases : line;
     boolean spread = phrases.size() > 1 || (i == header && line.get(0).from() > 0);
     if (i == header && labelLast && names.size() > 1 && names.size() >= columns - 1) {
       List<String> cells = each(names);
-      int extra = phrases.size() >= columns ? 0 : Math.max(0, cells.size() - columns); // the corner's words
+      int extra =
+          phrases.size() >= columns ? 0 : Math.max(0, cells.size() - columns); // the corner's words
       return indented(cells.subList(extra, cells.size()), columns - cells.size());
     }
     if (gutters != null && (spread || inside)) {

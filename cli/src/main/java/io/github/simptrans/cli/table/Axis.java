@@ -65,7 +65,9 @@ final class Axis {
   /** The rows that are probably the body, for the other axis to go by. */
   int[] probableBody() {
     int[] rows = withAmounts(zone);
-    return rows.length > 0 ? rows : IntStream.of(zone).filter(line -> lines.values(line) > 0).toArray();
+    return rows.length > 0
+        ? rows
+        : IntStream.of(zone).filter(line -> lines.values(line) > 0).toArray();
   }
 
   /** The rows of the sources or sinks, in the file's order. */
@@ -103,8 +105,17 @@ final class Axis {
           .fault("no " + noun + " was found. Add a " + lines.noun() + " of tariffs for each.");
     }
     int last = body[body.length - 1];
-    if (body.length > 2 && tariffs.length > 1 && lines.numbers(last) > tariffs.length && isSum(last, Arrays.copyOf(body, body.length - 1), tariffs) && lines.estimate(last, amountAt) > 0) {
-      warnings.accept(lines.message(last, "it adds up the others, but is read as a " + noun + ". If it is a total, label it Total."));
+    if (body.length > 2
+        && tariffs.length > 1
+        && lines.numbers(last) > tariffs.length
+        && isSum(last, Arrays.copyOf(body, body.length - 1), tariffs)
+        && lines.estimate(last, amountAt) > 0) {
+      warnings.accept(
+          lines.message(
+              last,
+              "it adds up the others, but is read as a "
+                  + noun
+                  + ". If it is a total, label it Total."));
     }
   }
 
@@ -155,7 +166,8 @@ final class Axis {
   }
 
   private boolean hasValueIn(int line, int[] tariffs) {
-    return lines.isNumber(line, amountAt) || IntStream.of(tariffs).anyMatch(at -> lines.kind(line, at).isValue());
+    return lines.isNumber(line, amountAt)
+        || IntStream.of(tariffs).anyMatch(at -> lines.kind(line, at).isValue());
   }
 
   /** Whether a row has values in most of the table's columns. */
@@ -175,7 +187,11 @@ final class Axis {
 
   private int[] withoutTotals(int[] rows, int[] tariffs) {
     List<Label> labels = IntStream.of(rows).mapToObj(this::label).toList();
-    int[] others = IntStream.range(0, rows.length).filter(i -> labels.get(i).role() != Label.Role.TOTAL).map(i -> rows[i]).toArray();
+    int[] others =
+        IntStream.range(0, rows.length)
+            .filter(i -> labels.get(i).role() != Label.Role.TOTAL)
+            .map(i -> rows[i])
+            .toArray();
     IntStream.Builder kept = IntStream.builder();
     for (int i = 0; i < rows.length; i++) {
       int line = rows[i];
@@ -196,7 +212,9 @@ final class Axis {
   }
 
   private void requireOtherLabel(int line, Label label) {
-    if (label.isSure() && label.role() == margin.label().role() && label.rank() == margin.label().rank()) {
+    if (label.isSure()
+        && label.role() == margin.label().role()
+        && label.rank() == margin.label().rank()) {
       throw lines.fault(
           line,
           ("it has the same label as " + lines.place(margin.line()) + ".")
@@ -254,12 +272,18 @@ final class Axis {
     IntStream.Builder strays = IntStream.builder();
     long matrix = 0;
     for (int line : lines.used()) {
-      boolean onlyMarks = lines.numbers(line) == 0 && lines.values(line) > 0 && lines.heading(line).isEmpty() && !IntStream.of(tariffs).allMatch(at -> lines.text(line, at).matches("\\p{Lu}"));
+      boolean onlyMarks =
+          lines.numbers(line) == 0
+              && lines.values(line) > 0
+              && lines.heading(line).isEmpty()
+              && !IntStream.of(tariffs).allMatch(at -> lines.text(line, at).matches("\\p{Lu}"));
       if (explained.get(line) || (lines.numbers(line) == 0 && !onlyMarks) || isGrandTotal(line)) {
         continue;
       }
       boolean under = hasValueIn(line, tariffs);
-      if (under && !onlyMarks && (lines.isNumbering(line) ? line < body[0] : isSum(line, body, tariffs))) {
+      if (under
+          && !onlyMarks
+          && (lines.isNumbering(line) ? line < body[0] : isSum(line, body, tariffs))) {
         continue;
       }
       if (isFull(line, tariffs)) {
@@ -276,7 +300,7 @@ final class Axis {
       if (lines.heading(line).isEmpty() && lines.touch(line, margin.line())) {
         for (int at : tariffs) {
           if (lines.kind(line, at).isValue()) {
- throw lines.fault(line, at, Numbers.SPILLED);
+            throw lines.fault(line, at, Numbers.SPILLED);
           }
         }
       }
@@ -288,8 +312,7 @@ final class Axis {
   /** Whether it is "Total", or a label and one number, as in "Total supply, 55". */
   private boolean isGrandTotal(int line) {
     Label label = label(line);
-    return label.isTotal()
-        || (lines.numbers(line) == 1 && Label.isGrandTotal(lines.heading(line)));
+    return label.isTotal() || (lines.numbers(line) == 1 && Label.isGrandTotal(lines.heading(line)));
   }
 
   /** The rows that may name the columns, the likeliest first. */
@@ -299,7 +322,11 @@ final class Axis {
     IntStream.concat(
             IntStream.of(walk(body[0], -1)).limit(4),
             IntStream.of(walk(body[body.length - 1], lines.size())).limit(lines.areRows() ? 0 : 1))
-        .filter(line -> (lines.numbers(line) == 0 || lines.isNumbering(line)) && !lines.isTitle(line) && !candidates.contains(line))
+        .filter(
+            line ->
+                (lines.numbers(line) == 0 || lines.isNumbering(line))
+                    && !lines.isTitle(line)
+                    && !candidates.contains(line))
         .forEach(candidates::add);
     candidates.remove(Integer.valueOf(margin.line()));
     candidates.sort(Comparator.comparing(line -> !lines.areRows() && lines.isNumbering(line)));

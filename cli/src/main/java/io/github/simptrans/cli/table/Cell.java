@@ -136,7 +136,10 @@ final class Cell {
 
   /** A packed number's decimals, given the file's decimal mark. */
   static int scale(long cell, boolean decimalComma) {
-    boolean thousands = showsAnything(cell) && shows(cell) == Shows.EITHER && ((cell & 7) == WITH_COMMA) != decimalComma;
+    boolean thousands =
+        showsAnything(cell)
+            && shows(cell) == Shows.EITHER
+            && ((cell & 7) == WITH_COMMA) != decimalComma;
     return thousands ? 0 : (int) cell >> 5 & 31;
   }
 

@@ -1,5 +1,7 @@
 package io.github.simptrans.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Input;
 import java.io.IOException;
@@ -7,7 +9,6 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Tells the code page of text that is not Unicode, by which one makes words of it. Statistical

@@ -5,13 +5,10 @@ import io.github.simptrans.cli.table.Cell.Kind;
 import io.github.simptrans.cli.table.Label.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The row and the column of amounts, which meet in the corner. Labels decide where they are.
@@ -23,40 +20,56 @@ record Corner(Margin row, Margin column) {
 
   /** The likeliest pair, if it is likely enough. */
   static Corner of(Lines rows, Consumer<String> warnings) {
+    List<Margin> margins = new ArrayList<>(Margin.candidates(rows));
+    margins.addAll(Margin.candidates(rows.across()));
+    List<Corner> all = pairs(margins);
+    List<Corner> ranked =
+        all.stream()
+            .filter(
+                corner ->
+                    all.stream().noneMatch(other -> other.mirrors(corner) && other.beats(corner)))
+            .sorted(
+                Comparator.comparingInt(Corner::score).thenComparingInt(Corner::depth).reversed())
+            .toList();
+    if (ranked.isEmpty()) {
+      throw rows.grid()
+          .fault(
+              "no table of numbers was found. Write the tariffs, a supply for each row and a demand"
+                  + " for each column.");
+    }
+    Corner best = ranked.get(0);
+    best.requireNoOtherLabel(margins);
+    best.vet(ranked.size() > 1 && best.isRivalledBy(ranked.get(1)), warnings);
+    if (all.stream().anyMatch(best::isInDoubtWith)) {
+      best.guess(
+          List.of(best.row, best.column),
+          "the names are numbers too. Give the names a letter.",
+          warnings);
+    }
+    return best;
+  }
+
+  private static List<Corner> pairs(List<Margin> margins) {
     List<Corner> corners = new ArrayList<>();
-    List<Margin> columns = Margin.candidates(rows.across());
-    List<Margin> candidates = Margin.candidates(rows);
-    for (Margin row : candidates) {
-      for (Margin column : columns) {
+    for (Margin row : margins) {
+      for (Margin column : margins) {
         boolean alike = row.label().isAmounts() && row.label().role() == column.label().role();
         boolean labelInCorner = row.labelAt() == column.line() || column.labelAt() == row.line();
-        if (!alike && !labelInCorner) {
+        if (row.lines().areRows() && !column.lines().areRows() && !alike && !labelInCorner) {
           corners.add(new Corner(row, column));
         }
       }
     }
-    if (corners.isEmpty()) {
-      requireNumbersByLabels(rows);
-      throw rows.grid()
-          .fault(
-              "no table of numbers was found. A table has tariffs,"
-                  + " a supply for each row and a demand for each column.");
-    }
-    List<Corner> all = List.copyOf(corners);
-    corners.removeIf(corner -> all.stream().anyMatch(other -> other.mirrors(corner) && other.beats(corner)));
-    Map<Corner, Integer> scores = new IdentityHashMap<>();
-    corners.forEach(corner -> scores.put(corner, corner.score()));
-    corners.sort(
-        Comparator.<Corner, Integer>comparing(scores::get)
-            .thenComparingInt(corner -> corner.row.line() + corner.column.line())
-            .reversed());
-    Corner best = corners.get(0);
-    best.requireNoOtherLabel(Stream.concat(candidates.stream(), columns.stream()).toList());
-    if (all.stream().anyMatch(other -> other.mirrors(best) && other.names() == best.names() && other.row.leads() && other.column.leads())) {
-      best.guess(List.of(best.row, best.column), "the names are numbers too. Give the names a letter.", warnings);
-    }
-    best.vet(corners.size() > 1 && best.isRivalledBy(corners.get(1)), warnings);
-    return best;
+    return corners;
+  }
+
+  /** How far down and right it is. Titles and headings come before what they speak of. */
+  private int depth() {
+    return row.line() + column.line();
+  }
+
+  private boolean isInDoubtWith(Corner other) {
+    return mirrors(other) && names() == other.names() && other.row.leads() && other.column.leads();
   }
 
   /** Whether it takes the same two labels the other way round, and so names for amounts. */
@@ -71,17 +84,21 @@ record Corner(Margin row, Margin column) {
         && column.labelAt() == other.row.line();
   }
 
-  /** Of two mirrors, the one with fewer signs of names wins, and then the one nearer the tariffs. */
+  /**
+   * Of two mirrors, the one with fewer signs of names wins, and then the one nearer the tariffs.
+   */
   private boolean beats(Corner mirror) {
     if (names() != mirror.names()) {
       return names() < mirror.names();
     }
     boolean lower = row.line() > mirror.row.line();
-    return lower == (column.line() > mirror.column.line()) ? lower : isTurned() == mirror.isTurned() ? lower : !isTurned();
+    boolean nested = lower == (column.line() > mirror.column.line());
+    return (nested || isTurned() == mirror.isTurned()) ? lower : !isTurned();
   }
 
   private int names() {
-    boolean count = row.lines().isNumbering(row.line()) && column.lines().isNumbering(column.line());
+    boolean count =
+        row.lines().isNumbering(row.line()) && column.lines().isNumbering(column.line());
     return (row.isMostlyText() ? 1 : 0) + (column.isMostlyText() ? 1 : 0) + (count ? 1 : 0);
   }
 
@@ -95,6 +112,7 @@ record Corner(Margin row, Margin column) {
     return row.label().rank() + column.label().rank();
   }
 
+  /** Labels count for most, then their places or the lack of a name, and last the corner cell. */
   private int score() {
     int hints = row.hints() + column.hints();
     if (row.label().isSure() && column.label().isSure()) {
@@ -174,11 +192,18 @@ record Corner(Margin row, Margin column) {
         Margin along = other.lines().areRows() ? row : column;
         Margin crossing = other.lines().areRows() ? column : row;
         boolean inCorner = other.line() == along.line() && other.labelAt() == crossing.line();
-        if (!guess.label().isAmounts() && other.label().role() == role && other.label().rank() == Label.PLAIN && other.leads() && !inCorner) {
-          throw other.lines().fault(
-              other.line(),
-              other.labelAt(),
-              "the numbers with this label do not border the tariffs. Put the supplies in a column" + " beside the tariffs, and the demands in a row under them.");
+        if (!guess.label().isAmounts()
+            && other.label().role() == role
+            && other.label().rank() == Label.PLAIN
+            && other.leads()
+            && !inCorner) {
+          throw other
+              .lines()
+              .fault(
+                  other.line(),
+                  other.labelAt(),
+                  "the numbers with this label do not border the tariffs. Put the supplies in a column"
+                      + " beside the tariffs, and the demands in a row under them.");
         }
       }
     }
@@ -192,6 +217,7 @@ record Corner(Margin row, Margin column) {
     boolean open = !kind().isValue();
     boolean blind = ranks() == 0 && row.hints() + column.hints() == 0;
     Grid grid = row.lines().grid();
+    // A short first row may lack its first cell as well as its last.
     boolean unwritten = grid.sheet().isEmpty() && grid.length(row.line()) <= column.line();
     boolean mayHaveSlid = blind && isAskew() && unwritten;
     if (fit() == 0
@@ -207,7 +233,10 @@ record Corner(Margin row, Margin column) {
       if (unknown && (continuesNames(margin) || (!isBalanced() && (!open || ranks() > 0)))) {
         throw missing();
       }
-      if (unknown || ((!open || (blind && balancesNeighbour())) && !isBalanced() && margin.label().rank() + margin.hints() == 0)) {
+      if (unknown
+          || ((!open || (blind && unwritten && balancesNeighbour()))
+              && !isBalanced()
+              && margin.label().rank() + margin.hints() == 0)) {
         guesses.add(margin);
       }
     }
@@ -244,7 +273,7 @@ record Corner(Margin row, Margin column) {
   }
 
   private BadInput missing() {
-    requireNumbersByLabels(row.lines());
+
     Grid grid = row.lines().grid();
     if (row.label().isSure() == column.label().isSure()) {
       return grid.fault(
@@ -258,22 +287,5 @@ record Corner(Margin row, Margin column) {
         ("no " + noun + " " + line + " was found. Add a " + line + " with the label ")
             + (noun.equals("supply") ? "Supply" : "Demand")
             + (" and the " + noun + " of each " + (noun.equals("supply") ? "source." : "sink.")));
-  }
-
-  /** Finds the likelier fault when a label is there, but over "120 t" or the like. */
-  private static void requireNumbersByLabels(Lines rows) {
-    for (Lines lines : List.of(rows, rows.across())) {
-      for (int line = 0; line < lines.size(); line++) {
-        for (int at : lines.texts(line)) {
-          if (at + 1 < lines.length(line)
-              && lines.kind(line, at + 1) == Kind.TEXT
-              && Numbers.isFailedNumber(lines.text(line, at + 1))
-              && Label.of(lines.text(line, at)).isSure()) {
-            throw lines.fault(
-                line, at + 1, Numbers.notANumber("the amount", lines.text(line, at + 1)) + ".");
-          }
-        }
-      }
-    }
   }
 }

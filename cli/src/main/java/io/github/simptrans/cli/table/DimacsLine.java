@@ -3,7 +3,6 @@ package io.github.simptrans.cli.table;
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Input;
 import io.github.simptrans.cli.io.Limits;
-import io.github.simptrans.cli.table.Spelling.Shows;
 import io.github.simptrans.transport.TransportProblem;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package io.github.simptrans.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * What a heading says of the numbers in its row or column.
@@ -95,7 +96,8 @@ record Label(Role role, int rank) {
 
   /** Whether a text is "Total supply" or the like. */
   static boolean isGrandTotal(String text) {
-    return of(text).isSure() && words(text).stream().anyMatch(word -> WORDS.getOrDefault(word, NONE).isTotal());
+    return of(text).isSure()
+        && words(text).stream().anyMatch(word -> WORDS.getOrDefault(word, NONE).isTotal());
   }
 
   static boolean isSide(String text) {
@@ -120,9 +122,7 @@ record Label(Role role, int rank) {
       found = label.rank > found.rank ? label : found;
       loose |= label.rank == 0 && !FILLERS.contains(word);
     }
-    return !loose || found.rank == 0
-        ? found
-        : new Label(found.role, found.isAmounts() ? LOOSE : 0);
+    return !loose || found.rank == 0 ? found : new Label(found.role, found.isAmounts() ? LOOSE : 0);
   }
 
   /** The words before a unit, which follows a comma or a bracket. a_i, a(i) and aᵢ are "ai". */

@@ -53,7 +53,8 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
       boolean full = lines.numbers(line) > 0 && 2 * lines.numbers(line) + 1 >= most;
       for (int at : lines.texts(line)) {
         // A plain label counts even where its numbers are missing, so that those are asked for.
-        Label label = full || mayBeLabel(lines, line, at) ? Label.of(lines.text(line, at)) : Label.NONE;
+        Label label =
+            full || mayBeLabel(lines, line, at) ? Label.of(lines.text(line, at)) : Label.NONE;
         List<Margin> kind = label.rank() == Label.LOOSE ? loose : sure;
         if (label.rank() > (full ? 0 : Label.LIKELY) && kind.size() < MOST_LABELS) {
           kind.add(of(lines, line, at, label, full));
@@ -68,11 +69,14 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
     return sure;
   }
 
-  /** Whether a text is in the header or among the names, and is not a note such as "Total supply, 55". */
+  /**
+   * Whether a text is in the header or among the names, and is not a note such as "Total supply,
+   * 55".
+   */
   private static boolean mayBeLabel(Lines lines, int line, int at) {
     Lines crossing = lines.across();
     return lines.textCount(line) < MOST_LABELS
- && crossing.textCount(at) + crossing.values(at) > 1
+        && crossing.textCount(at) + crossing.values(at) > 1
         && !Label.isGrandTotal(lines.text(line, at));
   }
 
@@ -83,7 +87,8 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
       next++;
     }
     Kind first = next < lines.length(line) ? lines.kind(line, next) : Kind.EMPTY;
-    boolean leads = first.isValue() || (first == Kind.TEXT && Numbers.isFailedNumber(lines.text(line, next)));
+    boolean leads =
+        first.isValue() || (first == Kind.TEXT && Numbers.isFailedNumber(lines.text(line, next)));
     int hints = (leads ? LEADS : 0) + (full ? 1 : 0);
     return new Margin(lines, line, labelAt, label, hints, lines.sum(line));
   }
@@ -106,7 +111,9 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
       return false;
     }
     boolean startsOpen = !lines.isNumber(first, start);
-    if (lines.isNumbering(first) && startsOpen && (lines.across().isNumbering(start) || lines.kind(block[1], start) == Kind.EMPTY)) {
+    if (lines.isNumbering(first)
+        && startsOpen
+        && (lines.across().isNumbering(start) || lines.kind(block[1], start) == Kind.EMPTY)) {
       return true;
     }
     if (lines.isNumber(first, end)) {
@@ -129,7 +136,10 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
 
   /** Whether it has more names than numbers, its label aside. */
   boolean isMostlyText() {
-    long names = IntStream.of(lines.texts(line)).filter(at -> at != labelAt && !Numbers.isFailedNumber(lines.text(line, at))).count();
+    long names =
+        IntStream.of(lines.texts(line))
+            .filter(at -> at != labelAt && !Numbers.isFailedNumber(lines.text(line, at)))
+            .count();
     return names > lines.numbers(line);
   }
 
@@ -139,7 +149,6 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
     return label.rank() == 0
         && IntStream.of(lines.texts(line))
             .anyMatch(
-                at ->
-                    at != cornerAt && 2 * crossing.textCount(at) >= crossing.numbers(cornerAt));
+                at -> at != cornerAt && 2 * crossing.textCount(at) >= crossing.numbers(cornerAt));
   }
 }

@@ -1,5 +1,7 @@
 package io.github.simptrans.cli.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Limits;
 import io.github.simptrans.cli.table.Cell.Kind;
@@ -11,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The last stage: the exact values of a table's cells, under the one decimal mark that they show.

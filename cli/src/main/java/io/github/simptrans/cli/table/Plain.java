@@ -96,6 +96,9 @@ final class Plain {
   /** Builds the problem, and uses up the grid. */
   NamedTable read(Sense sense, Consumer<String> warnings) {
     Numbers numbers = new Numbers(grid, rows, IntStream.range(0, grid.width()).toArray(), warnings);
+    if (rows.length == 1 && cells(0) == 1) {
+      throw grid.fault("it has one number. Write a table of tariffs, supplies and demands.");
+    }
     BigDecimal sources = size(numbers, "the number of sources");
     BigDecimal sinks = size(numbers, "the number of sinks");
     requireCount(sources, sinks);
@@ -104,8 +107,14 @@ final class Plain {
     requireLineBreaks(p, q);
     Room.require(grid.input(), p, q, grid.longNumbers());
     int end = rows.length - 1;
-    if (p == q && end == p + 2 && !Lines.agree(sum(1), sum(2)) && Lines.agree(sum(end - 1), sum(end))) {
-      warnings.accept(lines.message(rows[1], "the supplies and demands are read from here, though it is the last two rows that balance."));
+    if (p == q
+        && end == p + 2
+        && !Lines.agree(sum(1), sum(2))
+        && Lines.agree(sum(end - 1), sum(end))) {
+      warnings.accept(
+          lines.message(
+              rows[1],
+              "the supplies and demands are read from here, though it is the last two rows that balance."));
     }
     List<String> sourceNames = Names.numbered("source", p);
     List<String> sinkNames = Names.numbered("sink", q);
@@ -135,9 +144,7 @@ final class Plain {
   }
 
   private BigDecimal size(Numbers numbers, String what) {
-    if (column >= 0 && rows.length == 1 && cells(0) == 1) {
-      throw grid.fault("it has one number, and no table.");
-    }
+
     advance();
     BigDecimal size = numbers.value(rows[row], column, what);
     if (size.signum() <= 0 || size.scale() != 0) {
@@ -209,7 +216,9 @@ final class Plain {
               && end % q == 0;
       if (!inOnePart && !wholeParts) {
         int width = cells(i);
-        if (width != p && width != q + 1 && i < rows.length - 2
+        if (width != p
+            && width != q + 1
+            && i < rows.length - 2
             && IntStream.range(i, rows.length - 1).allMatch(x -> cells(x) == width)) {
           return;
         }

@@ -1,5 +1,7 @@
 package io.github.simptrans.cli.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Input;
@@ -15,7 +17,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Reads a plan for a table: a matrix, or the list of shipments that {@code solve} writes as CSV.

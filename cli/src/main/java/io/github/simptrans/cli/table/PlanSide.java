@@ -175,9 +175,9 @@ final class PlanSide {
     }
     // A name that is not known may be a dummy's only if it cannot be a misspelling.
     boolean complete = IntStream.of(found).allMatch(line -> line >= 0);
-    int nameLine = nameAt;
+
     unknown.removeIf(
-        line -> complete && lines.across().numbers(nameLine) == 0 && isNote(lines, line, found));
+        line -> complete && lines.across().numbers(nameAt) == 0 && isNote(lines, line, found));
     if (unknown.size() > (complete && mayHaveDummy ? 1 : 0)) {
       require(lines, unknown.get(unknown.size() - 1), nameAt);
     }
@@ -230,10 +230,8 @@ final class PlanSide {
     while (last - first + 1 < wanted && isIdle(lines, last + 1, header)) {
       last++;
     }
-    boolean couldSlide = first < filled[0] && isIdle(lines, last + 1, header);
-    couldSlide |= first < filled[0] && isIdle(lines, first - 1, header);
-    couldSlide |=
-        last > filled[filled.length - 1] && (first < filled[0] && !lines.grid().sheet().isEmpty());
+    boolean couldSlide =
+        first < filled[0] && (isIdle(lines, first - 1, header) || isIdle(lines, last + 1, header));
     int count = last - first + 1;
     while (last - first + 1 > wanted && other.isMargin(lines, last)) {
       last--;

@@ -20,18 +20,16 @@ final class Room {
 
   /** Refuses a table of so many sources and sinks whose cells take so many bytes. */
   static void require(Input input, long lines, double bytes) {
-    Heap.require(
-        BASE + SLACK * bytes + PER_SOURCE_OR_SINK * (double) lines,
-        "the table in " + input.name(),
-        "");
+    require("the table in " + input.name(), lines, bytes);
   }
 
   /** Refuses a p×q table, of which so many numbers are too long for a long. */
   static void require(Input input, long p, long q, long longNumbers) {
     double bytes = PER_CELL * (double) p * (double) q + PER_LONG_NUMBER * (double) longNumbers;
-    Heap.require(
-        BASE + SLACK * bytes + PER_SOURCE_OR_SINK * (double) (p + q),
-        "the " + p + "×" + q + " table in " + input.name(),
-        "");
+    require("the " + p + "×" + q + " table in " + input.name(), p + q, bytes);
+  }
+
+  private static void require(String what, long lines, double bytes) {
+    Heap.require(BASE + SLACK * bytes + PER_SOURCE_OR_SINK * (double) lines, what, "");
   }
 }

@@ -1,5 +1,7 @@
 package io.github.simptrans.cli.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Input;
@@ -8,7 +10,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The first stage: what kind of file the bytes are. */
 final class Source {

@@ -1,5 +1,7 @@
 package io.github.simptrans.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Input;
 import java.io.BufferedInputStream;
@@ -14,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A file as characters.
@@ -84,7 +85,8 @@ record Text(Input input, Charset charset, boolean strict, List<String> head) {
     StringBuilder line = new StringBuilder();
     char[] buffer = new char[1 << 13];
     try (Reader in = open(input, charset, strict)) {
-      for (int read = 0; head.size() < HEAD_LINES && read < HEAD_CHARACTERS / Math.max(1, head.size()); ) {
+      for (int read = 0;
+          head.size() < HEAD_LINES && read < HEAD_CHARACTERS / Math.max(1, head.size()); ) {
         int length = in.read(buffer);
         if (length < 0) {
           break;

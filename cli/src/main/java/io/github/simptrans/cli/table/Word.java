@@ -11,7 +11,7 @@ record Word(String text, int from, int to, Kind kind) {
   private static final int TAB_STOP = 8;
   private static final Pattern RUN = Pattern.compile("\"((?:[^\"]|\"\")*+)\"(?![^ ])|[^ ]+");
 
-  /** The words of a line. A unit in brackets stays with its label, and a lone $ is dropped. */
+  /** The words of a line. A unit stays with its label, and a currency sign with its number. */
   static List<Word> split(String line) {
     List<Word> words = new ArrayList<>();
     Matcher run = RUN.matcher(withoutTabs(line));
@@ -19,20 +19,11 @@ record Word(String text, int from, int to, Kind kind) {
       String text =
           Cell.clean(run.group(1) != null ? run.group(1).replace("\"\"", "\"") : run.group());
       Word word = new Word(text, run.start(), run.end(), Cell.kindOf(text));
-      Word last = words.isEmpty() ? null : words.get(words.size() - 1);
-      if (last != null
-          && last.kind == Kind.TEXT
-          && word.kind == Kind.TEXT
-          && last.adjoins(word)
-          && last.takes(word)) {
-        words.set(words.size() - 1, last.join(word));
-      } else if (!word.isCurrency() && (word.kind != Kind.EMPTY || run.group(1) != null)) {
+      int last = words.size() - 1;
+      if (last >= 0 && words.get(last).takes(word)) {
+        words.set(last, words.get(last).join(word));
+      } else if (word.kind != Kind.EMPTY || run.group(1) != null) {
         words.add(word);
-      } else if (last != null
-          && word.isCurrency()
-          && last.kind == Kind.MARK
-          && last.adjoins(word)) {
-        words.set(words.size() - 1, last.join(word)); // "- €" is an accountant's zero
       }
     }
     return words;
@@ -58,12 +49,25 @@ record Word(String text, int from, int to, Kind kind) {
   }
 
   private boolean isCurrency() {
-    return text.length() == 1 && Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL;
+    return text.length() == 1 && opensWithCurrency();
+  }
+
+  private boolean opensWithCurrency() {
+    return Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL;
   }
 
   /** Whether the next word only finishes this one: "Supply (t)", "Total supply", "From \ To". */
   private boolean takes(Word next) {
-    return text.length() < 100
+    if (isCurrency()) {
+      return next.kind.isValue();
+    }
+    if (kind.isValue() && next.isCurrency()) {
+      return adjoins(next) && !opensWithCurrency();
+    }
+    return kind == Kind.TEXT
+        && next.kind == Kind.TEXT
+        && adjoins(next)
+        && text.length() < 100
         && (next.text.startsWith("(")
             || next.text.startsWith("[")
             || next.text.equals("\\")

@@ -17,11 +17,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanReaderTest {
   private static final String TABLE = ",P,Q,R,Supply\nA,4,6,-,20\nB,5,3,7,35\nDemand,10,25,15,";
-  private static final String PLAN = "0>0 10, 0>1 5, 1>1 20, 1>2 15";
+  static final String PLAN = "0>0 10, 0>1 5, 1>1 20, 1>2 15";
 
   private static String plan(String table, String text) {
+    return plan(Reading.of(table).table(), text);
+  }
+
+  static String plan(NamedTable table, String text) {
     Console console = Reading.console(text.getBytes(UTF_8), Writer.nullWriter());
-    return PlanReader.read(Input.of("-", console), Reading.of(table).table(), console).stream()
+    return PlanReader.read(Input.of("-", console), table, console).stream()
         .map(s -> s.source() + ">" + s.sink() + " " + s.amount())
         .collect(Collectors.joining(", "));
   }

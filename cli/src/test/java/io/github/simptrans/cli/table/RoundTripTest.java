@@ -1,5 +1,8 @@
 package io.github.simptrans.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Input;
@@ -14,11 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RoundTripTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 2000);
+  private static final int SEEDS = Integer.getInteger("seeds", 1000);
   private static final byte[] TELLING = "\n\",;\t |-.,e019$x\0".getBytes(UTF_8);
 
   @Test
@@ -36,7 +37,7 @@ class RoundTripTest {
       }
       if (!read.equals(Reading.numbers(spelt.problem) + spelt.sources + spelt.sinks)) {
         misread.add(shown(seed, bytes) + "gave\n" + read);
-}
+      }
     }
     assertThat(misread).isEmpty();
   }

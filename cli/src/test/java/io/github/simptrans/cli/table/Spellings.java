@@ -136,7 +136,10 @@ final class Spellings {
 
   private List<List<String>> cells(boolean stored) {
     // In a bare table of tiny numbers, some other corner is often a total by chance.
-    boolean named = tiny || (untilSpoilt >= 0 && Math.min(problem.sources(), problem.sinks()) == 1) || random.nextInt(3) > 0;
+    boolean named =
+        tiny
+            || (untilSpoilt >= 0 && Math.min(problem.sources(), problem.sinks()) == 1)
+            || random.nextInt(3) > 0;
     boolean first = random.nextBoolean();
     String[] labels = pick(LABELS).split("/");
     if (named) {
@@ -149,7 +152,12 @@ final class Spellings {
       Stream<String> tariffs =
           IntStream.range(0, problem.sinks()).mapToObj(k -> spoilt(tariff(source, k, stored)));
       rows.add(
-          row(named, sources.get(i), tariffs, spoilt(number(problem.supplies().get(i), stored)), first));
+          row(
+              named,
+              sources.get(i),
+              tariffs,
+              spoilt(number(problem.supplies().get(i), stored)),
+              first));
     }
     String corner = named ? pick(List.of("", "0", number(problem.totalSupply(), stored))) : "";
     Stream<String> demands = problem.demands().stream().map(value -> spoilt(number(value, stored)));
