@@ -45,6 +45,7 @@ final class CplexParser {
   private final Draft draft;
   private final CplexLexer tokens;
   private final Set<String> rowNames = new HashSet<>();
+  private boolean inObjective = true;
 
   CplexParser(Source source) {
     this.source = source;
@@ -93,7 +94,7 @@ final class CplexParser {
           "this looks like lp_solve's format, which is not read. Save it as MPS or CPLEX LP.");
     }
     label();
-    if (!atHeading()) {
+    if (!atNextStatement(true)) {
       draft.constant = sum(draft.objective);
     }
     return enter();
@@ -116,11 +117,12 @@ final class CplexParser {
     } else if (at(Kind.COLON)) {
       tokens.next();
     }
+    inObjective = false;
     return heading.section();
   }
 
   private boolean atHeading() throws IOException {
-    return at(Kind.END) || (tokens.peek(0).startsLine() && heading() != null);
+    return at(Kind.END) || heading() != null;
   }
 
   /** A variable may be called bin or end, so a heading is told from a name by what follows it. */
@@ -146,9 +148,10 @@ final class CplexParser {
     if (second.startsLine()) {
       return false;
     }
-    boolean opensRows = section == Section.ROWS && draft.rows.isEmpty();
+    boolean opensRows = section == Section.ROWS && inObjective;
     return switch (second.kind()) {
-      case COLON, RELATION -> true;
+      case RELATION -> true;
+      case COLON -> !(opensRows || section == Section.BOUNDS) || !tokens.peek(2).startsLine();
       case SIGN -> !opensRows && !tokens.peek(2).is("continuous");
       default -> second.is("free");
     };
@@ -180,7 +183,7 @@ final class CplexParser {
     } else {
       limit(row, relation, value(), left);
     }
-    if (!tokens.peek(0).startsLine() && !atLabelOrHeading()) {
+    if (!tokens.peek(0).startsLine() && !atHeading() && !atNextStatement(true)) {
       throw unexpected(
           "a new line", "Keep the variables on the left, and one number on the right.");
     }
@@ -192,10 +195,6 @@ final class CplexParser {
     int k = at(Kind.SIGN) ? 1 : 0;
     Token after = tokens.peek(k + 1);
     return tokens.peek(k).kind() == Kind.NUMBER && (after.startsLine() || after.kind() == Kind.END);
-  }
-
-  private boolean atLabelOrHeading() throws IOException {
-    return at(Kind.END) || tokens.peek(1).kind() == Kind.COLON || heading() != null;
   }
 
   private void bound() throws IOException {
@@ -210,7 +209,7 @@ final class CplexParser {
     Item variable = boundedVariable();
     if (tokens.peek(0).is("free")) {
       tokens.next();
-      variable.lower = Draft.INFINITY.negate();
+      variable.lower = Draft.MINUS_INFINITY;
       variable.upper = Draft.INFINITY;
     } else {
       limit(variable, relation(), value(), BigFraction.ZERO);
@@ -245,8 +244,7 @@ final class CplexParser {
 
   /** Sets the bound that {@code item + constant relation value} states. */
   private static void limit(Item item, String relation, BigFraction value, BigFraction constant) {
-    boolean infinite = value.abs().compareTo(Draft.INFINITY) >= 0;
-    BigFraction bound = infinite ? value : value.subtract(constant);
+    BigFraction bound = value.abs().equals(Draft.INFINITY) ? value : value.subtract(constant);
     item.lower = relation.equals("<") ? item.lower : bound;
     item.upper = relation.equals(">") ? item.upper : bound;
   }
@@ -275,7 +273,7 @@ final class CplexParser {
       if (times) {
         tokens.next();
       }
-      if (at(Kind.NAME) && !atHeadingAfterTerm(hasNumber)) {
+      if (at(Kind.NAME) && !atNextStatement(hasNumber)) {
         draft.add(row, draft.variable(tokens.next().text()), coefficient);
       } else if (hasNumber && !times) {
         constant = constant.add(coefficient);
@@ -286,9 +284,12 @@ final class CplexParser {
     return constant;
   }
 
-  private boolean atHeadingAfterTerm(boolean hasNumber) throws IOException {
-    Heading heading = hasNumber || tokens.peek(0).startsLine() ? heading() : null;
-    return heading != null && (tokens.peek(0).startsLine() || heading.tokens() == 2);
+  /** Whether the name ahead is a label or a heading, and so no variable. */
+  private boolean atNextStatement(boolean sumMayEnd) throws IOException {
+    boolean startsLine = tokens.peek(0).startsLine();
+    Heading heading = sumMayEnd || startsLine ? heading() : null;
+    return tokens.peek(1).kind() == Kind.COLON
+        || (heading != null && (startsLine || heading.tokens() == 2));
   }
 
   private BigFraction sign() throws IOException {

@@ -4,6 +4,7 @@ import static io.github.simptrans.cli.lp.Source.quoted;
 
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Heap;
+import io.github.simptrans.cli.io.Limits;
 import io.github.simptrans.tableau.general.Bounds;
 import io.github.simptrans.tableau.general.GeneralProgram;
 import io.github.simptrans.tableau.general.GeneralProgram.Row;
@@ -19,13 +20,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A program while it is being read: all that the two formats share. */
 final class Draft {
-  /** Stands for infinity. As a bound, so does any number this large. */
-  static final BigFraction INFINITY = BigFraction.of(BigInteger.TEN.pow(30));
+  /** What the word "inf" is read as. No decimal within the limits is as large. */
+  static final BigFraction INFINITY =
+      BigFraction.of(BigInteger.TEN.pow(Limits.DIGITS + Limits.EXPONENT));
+
+  static final BigFraction MINUS_INFINITY = INFINITY.negate();
+
+  /** What most programs write for infinity. */
+  static final BigFraction HUGE = BigFraction.of(BigInteger.TEN.pow(30));
 
   // What reading and solving hold for each, in bytes.
   private static final int PER_NAME = 900;
@@ -46,13 +54,6 @@ final class Draft {
 
     boolean hasOnlyNegativeUpper() {
       return lower == null && upper != null && upper.signum() < 0;
-    }
-
-    private Bounds bounds(BigFraction defaultLower) {
-      BigFraction from = lower == null ? defaultLower : lower;
-      return new Bounds(
-          from.compareTo(INFINITY.negate()) <= 0 ? null : from,
-          upper == null || upper.compareTo(INFINITY) >= 0 ? null : upper);
     }
   }
 
@@ -111,6 +112,13 @@ final class Draft {
     warnings.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(name);
   }
 
+  void warnOfForeignNames() {
+    Stream.concat(variables.values().stream(), rows.stream())
+        .filter(item -> item.name.chars().anyMatch(c -> c > Byte.MAX_VALUE))
+        .forEach(
+            item -> warn("it is not UTF-8, so %s may be misspelt. Save it as UTF-8.", item.name));
+  }
+
   List<String> warnings() {
     return warnings.entrySet().stream()
         .map(warning -> warning.getKey().replace("%s", listed(warning.getValue())))
@@ -139,7 +147,7 @@ final class Draft {
     List<Variable> columns = new ArrayList<>();
     for (Item v : variables.values()) {
       BigFraction cost = objective.terms.getOrDefault(v.index, BigFraction.ZERO);
-      columns.add(new Variable(v.name, cost, v.bounds(BigFraction.ZERO)));
+      columns.add(new Variable(v.name, cost, bounds(v, v.name, false)));
     }
     Set<String> taken = rows.stream().map(row -> row.name).collect(Collectors.toSet());
     List<Row> named = new ArrayList<>();
@@ -148,8 +156,33 @@ final class Draft {
       while (row.name.isEmpty() && taken.contains(name)) {
         name += "_";
       }
-      named.add(new Row(name, row.terms, row.bounds(INFINITY.negate())));
+      named.add(new Row(name, row.terms, bounds(row, name, true)));
     }
     return new GeneralProgram(maximize || forceMaximize, constant, columns, named);
+  }
+
+  private Bounds bounds(Item item, String name, boolean isRow) {
+    BigFraction lower = item.lower == null && !isRow ? BigFraction.ZERO : item.lower;
+    return new Bounds(finite(lower, -1, name, isRow), finite(item.upper, 1, name, isRow));
+  }
+
+  /** A row's side may truly be past 10³⁰, as in Klee and Minty's cubes. */
+  private @Nullable BigFraction finite(
+      @Nullable BigFraction bound, int side, String name, boolean isRow) {
+    int order = bound == null ? -1 : bound.abs().compareTo(HUGE);
+    if (bound == null || order < 0) {
+      return bound;
+    }
+    boolean infinite = bound.abs().compareTo(INFINITY) >= 0;
+    if (bound.signum() != side && infinite) {
+      throw source.fault("no number is within the bounds of " + quoted(name) + ". Mend the inf.");
+    }
+    if (bound.signum() != side || (isRow && order > 0 && !infinite)) {
+      return bound;
+    }
+    if (isRow && order == 0) {
+      warn("1e30 in row %s is read as no bound. If it is one, divide the row by 10.", name);
+    }
+    return null;
   }
 }

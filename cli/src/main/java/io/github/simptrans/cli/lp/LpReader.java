@@ -11,7 +11,9 @@ import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Tells the files of linear programs from tables, and reads them. */
@@ -25,14 +27,15 @@ public final class LpReader {
   /** How many bytes are looked at to tell what a file is. */
   private static final int HEAD = 1 << 16;
 
+  private static final int HEAD_LINES = 200;
+  private static final Pattern WORD_END = Pattern.compile("[\\s:\\\\]");
+
   private static final Pattern MPS_START = Pattern.compile("(?i)NAME|ROWS|OBJSENSE|OBJNAME");
-  private static final Pattern MPS_ROWS =
-      Pattern.compile("(?im)^\\h*+ROWS\\h*+\\R[\\s\\S]*?^\\h*+(COLUMNS\\h*+$|N\\h++\\S++\\h*+$)");
-  private static final Pattern MPS_LONG_ROWS =
-      Pattern.compile("(?im)^ROWS\\h*+(\\R++\\h*+[LGE]\\h++\\S++\\h*+){3}$");
-  private static final Pattern SUBJECT_TO =
-      Pattern.compile("(?im)^\\h*+(subject to|such that|st|s\\.t\\.)\\h*+\\R++.*[<>=]");
-  private static final Pattern LP_SOLVE = Pattern.compile("(?i)(max|min):.*\\w;");
+  private static final Pattern MPS_ROW =
+      Pattern.compile("(?i)[NLGE](\\s+\\S+|  \\S.{0,7})|COLUMNS");
+  private static final Pattern SUBJECT_TO = Pattern.compile("(?i)subject to|such that|st|s\\.t\\.");
+  private static final Pattern NO_TABLE = Pattern.compile("[<>]|COLUMNS|ENDATA|\\A\\D*+\\z");
+  private static final Pattern LP_SOLVE = Pattern.compile("(?i)(max|min): [^;]*\\w;");
 
   private LpReader() {}
 
@@ -55,12 +58,14 @@ public final class LpReader {
       Syntax syntax = syntax(input);
       Draft draft;
       try {
-        draft = read(input, syntax, charset(head(input), UTF_8));
+        draft = read(input, syntax, charset(head(input)));
       } catch (CharacterCodingException e) {
         draft = read(input, syntax, StandardCharsets.ISO_8859_1);
+        draft.warnOfForeignNames();
       }
+      GeneralProgram program = draft.program(maximize);
       draft.warnings().forEach(warning -> console.warn(input.name() + ": " + warning));
-      return draft.program(maximize);
+      return program;
     } catch (IOException e) {
       throw BadInput.cannot("read", input.name(), e);
     }
@@ -93,29 +98,38 @@ public final class LpReader {
 
   private static Syntax syntax(Input input) throws IOException {
     byte[] bytes = head(input);
-    Charset charset = charset(bytes, StandardCharsets.ISO_8859_1);
-    String head = new String(bytes, charset).replaceFirst("^(\uFEFF|ï»¿)", "");
-    String first =
+    Charset charset = charset(bytes);
+    String head = new String(bytes, charset).replaceFirst("^\uFEFF", "");
+    List<String> lines =
         head.lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("*") && !line.startsWith("\\"))
-            .findFirst()
-            .orElse("");
-    String word = first.split("[\\s:\\\\]", 2)[0];
-    if (MPS_START.matcher(word).matches()
-        && (MPS_ROWS.matcher(head).find() || MPS_LONG_ROWS.matcher(head).find())) {
+            .limit(HEAD_LINES)
+            .toList();
+    String word = lines.isEmpty() ? "" : WORD_END.split(lines.get(0), 2)[0];
+    boolean mpsWord = MPS_START.matcher(word).matches();
+    boolean cplexWord = CplexParser.SENSE.matcher(word).matches();
+    if (mpsWord && MPS_ROW.matcher(lineAfter(lines, "ROWS"::equalsIgnoreCase)).matches()) {
       return Syntax.MPS;
     }
-    if (CplexParser.SENSE.matcher(word).matches()
-        && (SUBJECT_TO.matcher(head).find()
-            || LP_SOLVE.matcher(first).matches()
+    if (cplexWord
+        && (lineAfter(lines, SUBJECT_TO.asMatchPredicate()).contains("=")
+            || LP_SOLVE.matcher(lines.get(0)).matches()
             || opensAsCplex(input, charset))) {
       return Syntax.CPLEX;
     }
-    String name = input.name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return name.endsWith(".lp")
-        ? Syntax.CPLEX
-        : name.endsWith(".mps") ? Syntax.MPS : Syntax.NEITHER;
+    // A damaged program should get its own parser's message, but a misnamed table is still a table.
+    String name = input.name().toLowerCase(Locale.ROOT);
+    boolean lpName = name.endsWith(".lp") || name.endsWith(".lp.gz");
+    if ((lpName || name.endsWith(".mps") || name.endsWith(".mps.gz"))
+        && (mpsWord || cplexWord || NO_TABLE.matcher(head).find())) {
+      return lpName ? Syntax.CPLEX : Syntax.MPS;
+    }
+    return Syntax.NEITHER;
+  }
+
+  private static String lineAfter(List<String> lines, Predicate<String> heading) {
+    return lines.stream().dropWhile(heading.negate()).skip(1).findFirst().orElse("");
   }
 
   /** A table may have the title "Minimize the cost", so the first word does not settle it. */
@@ -123,7 +137,9 @@ public final class LpReader {
     try (Source source = new Source(input, charset)) {
       new CplexParser(source).readOpening();
       return true;
-    } catch (BadInput | CharacterCodingException e) {
+    } catch (CharacterCodingException e) {
+      return opensAsCplex(input, StandardCharsets.ISO_8859_1);
+    } catch (BadInput e) {
       return false;
     }
   }
@@ -134,8 +150,8 @@ public final class LpReader {
     }
   }
 
-  private static Charset charset(byte[] head, Charset otherwise) {
+  private static Charset charset(byte[] head) {
     boolean marked = head.length >= 2 && head[0] < 0 && head[0] * head[1] == 2; // FF FE or FE FF
-    return marked ? StandardCharsets.UTF_16 : otherwise;
+    return marked ? StandardCharsets.UTF_16 : UTF_8;
   }
 }

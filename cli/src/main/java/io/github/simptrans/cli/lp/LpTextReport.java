@@ -5,6 +5,7 @@ import io.github.simptrans.cli.io.Exact;
 import io.github.simptrans.cli.io.Output;
 import io.github.simptrans.tableau.Outcome;
 import io.github.simptrans.tableau.general.GeneralProgram;
+import io.github.simptrans.tableau.general.GeneralSolver;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -42,7 +43,10 @@ final class LpTextReport implements Output.Body {
     if (rounded) {
       out.write("≈ marks a rounded number. --format json has each in full.\n");
     }
-    out.write(answer.exact() ? proof : "Computed in doubles, and checked to a relative 1E-9");
+    out.write(
+        answer.exact()
+            ? proof
+            : "Computed in doubles, and checked to a relative " + decimal(GeneralSolver.TOLERANCE));
     out.write(", after " + count(answer.outcome().pivots(), "pivot"));
     out.write(" of the " + answer.method() + " method.\n");
   }
@@ -51,8 +55,13 @@ final class LpTextReport implements Output.Body {
   private String verdict(Writer out) throws IOException {
     if (answer.outcome() instanceof Outcome.Optimal optimal) {
       String exact = Exact.text(optimal.objective());
-      out.write((answer.program().maximize() ? "Maximum: " : "Minimum: ") + exact);
-      out.write(exact.contains("/") ? " ≈ " + decimal(optimal.objective()) + "\n\n" : "\n\n");
+      String about = "≈ " + decimal(optimal.objective());
+      out.write(answer.program().maximize() ? "Maximum: " : "Minimum: ");
+      if (exact.length() > WIDEST) {
+        out.write(about + "\nIn full: " + exact + "\n\n");
+      } else {
+        out.write(exact + (exact.contains("/") ? " " + about : "") + "\n\n");
+      }
       list(out, "variable", answer.variableNames(), "value", optimal.plan());
       list(out, "row", answer.rowNames(), "price", optimal.duals());
       return "Proved optimal by its prices";

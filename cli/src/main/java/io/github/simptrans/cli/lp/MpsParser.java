@@ -100,7 +100,10 @@ final class MpsParser {
     Section named = SECTIONS.get(words.get(0).toUpperCase(Locale.ROOT));
     boolean atMargin = !Character.isWhitespace(text.charAt(0));
     boolean early = section.compareTo(Section.ROWS) < 0;
-    boolean takesText = named != null && named.compareTo(Section.ROWS) < 0 && (early || atMargin);
+    boolean takesText =
+        named != null
+            && named.compareTo(Section.ROWS) < 0
+            && (early || (atMargin && named != Section.NAME && words.size() == 2));
     if (named == null || !(words.size() == 1 || takesText)) {
       if (atMargin && (words.size() == 1 ? !early : words.get(0).matches("QCMATRIX|[QC]SECTION"))) {
         throw fault(
@@ -264,13 +267,13 @@ final class MpsParser {
       case "UP" -> variable.upper = value;
       case "LO" -> variable.lower = value;
       case "PL" -> variable.upper = Draft.INFINITY;
-      case "MI" -> variable.lower = Draft.INFINITY.negate();
+      case "MI" -> variable.lower = Draft.MINUS_INFINITY;
       case "FX" -> {
         variable.lower = value;
         variable.upper = value;
       }
       case "FR" -> {
-        variable.lower = Draft.INFINITY.negate();
+        variable.lower = Draft.MINUS_INFINITY;
         variable.upper = Draft.INFINITY;
       }
       case "SC" -> throw draft.notContinuous(line, "semi-continuous", List.of(variable.name));
@@ -308,7 +311,7 @@ final class MpsParser {
 
   private BigFraction bound(String text, boolean mayBeInfinite) {
     if (mayBeInfinite && text.matches("(?i)[+-]?inf(inity)?")) {
-      return text.startsWith("-") ? Draft.INFINITY.negate() : Draft.INFINITY;
+      return text.startsWith("-") ? Draft.MINUS_INFINITY : Draft.INFINITY;
     }
     return number(text);
   }
@@ -335,7 +338,7 @@ final class MpsParser {
     rows.values().stream().filter(row -> row.type != 'N').forEach(this::constrain);
     for (Item variable : draft.variables.values()) {
       if (variable.hasOnlyNegativeUpper()) {
-        variable.lower = Draft.INFINITY.negate();
+        variable.lower = Draft.MINUS_INFINITY;
         draft.warn(
             "a negative UP with no LO takes away the lower bound 0 of %s. Add MI or LO to say what"
                 + " you mean.",
@@ -348,7 +351,7 @@ final class MpsParser {
   private void constrain(Declared row) {
     BigFraction side = row.side == null ? BigFraction.ZERO : row.side;
     BigFraction range = row.range != null ? row.range : row.type == 'E' ? BigFraction.ZERO : null;
-    boolean endless = range == null || range.abs().compareTo(Draft.INFINITY) >= 0;
+    boolean endless = range == null || range.abs().compareTo(Draft.HUGE) >= 0;
     BigFraction width = range == null ? BigFraction.ZERO : range.abs();
     if (row.type == 'L' || (row.type == 'E' && range != null && range.signum() < 0)) {
       row.item.lower = endless ? null : side.subtract(width);

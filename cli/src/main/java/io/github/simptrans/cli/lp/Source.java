@@ -101,6 +101,10 @@ final class Source implements Closeable {
         / (double) consumed;
   }
 
+  BadInput fault(String causeAndCure) {
+    return input.fault(causeAndCure);
+  }
+
   BadInput fault(long at, String causeAndCure) {
     return input.fault("line " + at, causeAndCure);
   }

@@ -33,6 +33,18 @@ final class Basis {
     return upper != null && (lower == null || upper.abs().compareTo(lower.abs()) < 0);
   }
 
+  Basis copy() {
+    Basis copy = new Basis(form);
+    copy.returnTo(this);
+    return copy;
+  }
+
+  void returnTo(Basis other) {
+    System.arraycopy(other.head, 0, head, 0, form.m);
+    System.arraycopy(other.position, 0, position, 0, form.size);
+    System.arraycopy(other.atUpper, 0, atUpper, 0, form.size);
+  }
+
   boolean contains(int k) {
     return position[k] != NONE;
   }

@@ -38,7 +38,7 @@ final class BoundedForm {
       GeneralProgram.Variable variable = program.variables().get(j);
       rows[j] = new int[count[j]];
       entries[j] = new BigFraction[count[j]];
-      cost[j] = signed(variable.cost());
+      cost[j] = program.maximize() ? variable.cost().negate() : variable.cost();
       bounds[j] = variable.bounds();
     }
     for (int i = m - 1; i >= 0; i--) {
@@ -56,17 +56,12 @@ final class BoundedForm {
     }
   }
 
-  /** Between the program's own sense and minimising. */
-  BigFraction signed(BigFraction value) {
-    return program.maximize() ? value.negate() : value;
+  /** What turns the duals y into the program's prices. */
+  int priceSign() {
+    return program.maximize() ? -1 : 1;
   }
 
-  Outcome optimal(List<BigFraction> plan, List<BigFraction> y, long pivots) {
-    return new Outcome.Optimal(
-        Tally.objective(program, plan), plan, y.stream().map(this::signed).toList(), pivots);
-  }
-
-  static Outcome infeasible(List<BigFraction> y, long pivots) {
-    return new Outcome.Infeasible(y.stream().map(BigFraction::negate).toList(), pivots);
+  Outcome optimal(List<BigFraction> plan, List<BigFraction> prices, long pivots) {
+    return new Outcome.Optimal(Tally.objective(program, plan), plan, prices, pivots);
   }
 }

@@ -11,6 +11,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * costs.
  */
 public final class CommonDenominator {
+  private static final int LONG_BITS = 2000;
+
   final BigInteger[] numerators;
   final BigInteger denominator;
 
@@ -52,13 +54,17 @@ public final class CommonDenominator {
     return numerators[k].multiply(scale).subtract(times(other, scale).multiply(denominator));
   }
 
-  BigFraction get(int k) {
+  private BigFraction get(int k) {
     return numerators[k].signum() == 0
         ? BigFraction.ZERO
         : BigFraction.of(numerators[k], denominator);
   }
 
+  /** The first values as fractions. Reducing long ones can take longer than finding them did. */
   List<BigFraction> first(int count) {
-    return IntStream.range(0, count).mapToObj(this::get).toList();
+    IntStream indices = IntStream.range(0, count);
+    return (denominator.bitLength() > LONG_BITS ? indices.parallel() : indices)
+        .mapToObj(this::get)
+        .toList();
   }
 }

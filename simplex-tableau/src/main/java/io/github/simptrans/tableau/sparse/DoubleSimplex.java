@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -26,14 +27,13 @@ final class DoubleSimplex {
    */
   private record Round(double widening, double tolerance) {}
 
-  /** The last comes twice, as a round may leave columns resting just off their bounds. */
+  private static final Round FIRST = new Round(1e-6, 1e-9);
+  private static final Round SETTLED = new Round(0, 1e-14);
   private static final List<Round> ROUNDS =
-      List.of(
-          new Round(1e-6, 1e-9),
-          new Round(1e-9, 1e-11),
-          new Round(0, 1e-11),
-          new Round(0, 1e-14),
-          new Round(0, 1e-14));
+      List.of(FIRST, new Round(1e-9, 1e-11), new Round(0, 1e-11), SETTLED);
+
+  /** Sees faults that only fresh numbers show, each of which would cost many exact pivots. */
+  private static final Round POLISH = new Round(0, 1e-24);
 
   private static final int PIVOTS_PER_FACTORING = 50;
 
@@ -56,7 +56,6 @@ final class DoubleSimplex {
   private final double[] noTails;
   private final BitSet shunned = new BitSet();
   private SparseLu lu;
-  private double[] y;
   private double tolerance;
   private int sinceFresh;
   private boolean feasible;
@@ -75,33 +74,51 @@ final class DoubleSimplex {
     upper = new double[form.size];
     violation = new double[form.size];
     noTails = new double[form.size];
-    y = new double[form.m];
     lu = factor(form, basis);
   }
 
   void run() {
-    long steps = 1000 + 50L * form.size;
-    for (Round round : ROUNDS) {
-      start(round);
-      while (steps > 0 && step()) {
-        steps--;
+    ROUNDS.forEach(this::reachesVerdict);
+    Round last = SETTLED;
+    if (!unbounded) {
+      Basis settled = basis.copy();
+      boolean wasFeasible = feasible;
+      // The first polish may leave columns resting just off their bounds. Either may chase noise.
+      if (Stream.of(POLISH, POLISH).allMatch(this::reachesVerdict) && (feasible || !wasFeasible)) {
+        last = POLISH;
+      } else {
+        basis.returnTo(settled);
+        unbounded = false;
+        feasible = wasFeasible;
       }
-      steps = 1000 + (round.widening() > 0 ? 2L * form.size : 0);
     }
-    start(new Round(0, ROUNDS.get(0).tolerance()));
+    start(feasible ? new Round(0, FIRST.tolerance()) : last);
+  }
+
+  /** The column whose edge seems to have no end, or NONE. */
+  int endlessColumn() {
+    return unbounded ? entering : NONE;
+  }
+
+  /** Without widening the method may cycle, so then it gets few steps. */
+  private boolean reachesVerdict(Round round) {
+    start(round);
+    for (long steps = 1000 + (round.widening() > 0 ? 50L * form.size : 0); steps > 0; steps--) {
+      if (!step()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What the last basis seems to prove, as the exact values of the doubles. */
   Outcome outcome(BoundedForm exact) {
-    boolean seemsFeasible = feasible;
-    if (!unbounded && !seemsFeasible) {
-      return BoundedForm.infeasible(duals(violation, noTails, 0), basis.pivots);
+    if (unbounded) {
+      return new Outcome.Unbounded(variables(z), variables(refinedEdge()), basis.pivots);
     }
-    if (!unbounded) {
-      return exact.optimal(
-          variables(z), duals(form.cost, form.costTail, form.costUnit), basis.pivots);
-    }
-    return new Outcome.Unbounded(variables(z), variables(refinedEdge()), basis.pivots);
+    return feasible
+        ? exact.optimal(variables(z), duals(exact.priceSign()), basis.pivots)
+        : new Outcome.Infeasible(duals(-1), basis.pivots);
   }
 
   private List<BigFraction> variables(double[] values) {
@@ -110,10 +127,11 @@ final class DoubleSimplex {
         .toList();
   }
 
-  private List<BigFraction> duals(double[] cost, double[] tails, int costUnit) {
-    double[] duals = refinement.duals(lu, basis.head, cost, tails);
+  private List<BigFraction> duals(int sign) {
+    double[] y = refinedDuals();
+    int costUnit = feasible ? form.costUnit : 0;
     return IntStream.range(0, form.m)
-        .mapToObj(i -> ScaledForm.fraction(duals[i], costUnit - form.unit[form.n + i]))
+        .mapToObj(i -> ScaledForm.fraction(sign * y[i], costUnit - form.unit[form.n + i]))
         .toList();
   }
 
@@ -213,10 +231,7 @@ final class DoubleSimplex {
 
   private void chooseEntering() {
     double[] cost = feasible ? form.cost : violation;
-    y =
-        sinceFresh == 0
-            ? refinement.duals(lu, basis.head, cost, feasible ? form.costTail : noTails)
-            : lu.solveTransposed(atBasis(cost, 1));
+    double[] y = sinceFresh == 0 ? refinedDuals() : lu.solveTransposed(atBasis(cost, 1));
     entering = NONE;
     double best = 0;
     for (int k = 0; k < form.size; k++) {
@@ -234,6 +249,12 @@ final class DoubleSimplex {
         best = edges.merit(k, reducedCost);
       }
     }
+  }
+
+  private double[] refinedDuals() {
+    return feasible
+        ? refinement.duals(lu, basis.head, form.cost, form.costTail)
+        : refinement.duals(lu, basis.head, violation, noTails);
   }
 
   private double[] atBasis(double[] values, int factor) {
@@ -314,12 +335,15 @@ final class DoubleSimplex {
     int r = basis.position(leaving);
     int side = r == NONE ? direction : stoppingSide(alpha, r);
     double move = r == NONE ? bound(entering, side) - z[entering] : direction * room(alpha, r, 0);
-    // A column that is already just past its bound rests where it is: a step back would undo gains.
     if (move != 0) {
       for (int p = 0; p < form.m; p++) {
         z[basis.head[p]] -= move * alpha[p];
       }
       z[entering] += move;
+    }
+    // A column that is already just past its bound rests there, as a step back would undo gains.
+    // An equation's may not: the equations that depend on it would add up such errors.
+    if (move != 0 || lower[leaving] == upper[leaving]) {
       z[leaving] = bound(leaving, side);
     }
     if (r != NONE) {
@@ -330,7 +354,7 @@ final class DoubleSimplex {
     shunned.clear();
     boolean wasFeasible = feasible;
     findViolations();
-    if (++sinceFresh >= PIVOTS_PER_FACTORING || (wasFeasible && !feasible)) {
+    if (++sinceFresh >= PIVOTS_PER_FACTORING || (wasFeasible && !feasible) || tolerance < NOISE) {
       refresh();
     }
   }

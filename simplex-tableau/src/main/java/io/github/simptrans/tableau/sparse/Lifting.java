@@ -53,30 +53,40 @@ final class Lifting {
   /** The x with Bx = b, or else the one with xB = b. */
   CommonDenominator solve(BigInteger[] b, boolean transposed) {
     BigInteger[] residual = b.clone();
-    BigInteger[] known = new BigInteger[b.length]; // the solution modulo the modulus
-    Arrays.fill(known, BigInteger.ZERO);
-    BigInteger modulus = BigInteger.ONE;
-    for (int count = 1, nextTry = 1; ; count++) {
-      Basis.checkInterruption();
-      double[] residues = WholeColumns.residues(residual, prime);
-      BigInteger[] digits =
-          DoubleStream.of(transposed ? lu.solveTransposed(residues) : lu.solve(residues))
-              .mapToObj(digit -> BigInteger.valueOf((long) digit))
-              .toArray(BigInteger[]::new);
-      subtractProduct(residual, digits, transposed);
-      for (int i = 0; i < b.length; i++) {
-        residual[i] = residual[i].divide(prime);
-        known[i] = known[i].add(modulus.multiply(digits[i]));
+    BigInteger[] known = digits(residual, 1, transposed); // the solution modulo prime^count
+    for (int count = 1; ; count += 1 + count / 2) {
+      BigInteger modulus = prime.pow(count);
+      CommonDenominator guess = fractions(known, modulus);
+      if (guess != null && solves(guess, b, transposed)) {
+        return guess;
       }
-      modulus = modulus.multiply(prime);
-      if (count == nextTry) {
-        nextTry += 1 + count / 2;
-        CommonDenominator guess = fractions(known, modulus);
-        if (guess != null && solves(guess, b, transposed)) {
-          return guess;
-        }
-      }
+      known = joined(known, modulus, digits(residual, 1 + count / 2, transposed));
     }
+  }
+
+  /**
+   * The next digits of each unknown, as one number; the residual moves on past them. Halving the
+   * count spares the long numbers a pass for each digit.
+   */
+  private BigInteger[] digits(BigInteger[] residual, int count, boolean transposed) {
+    if (count > 1) {
+      BigInteger[] low = digits(residual, count / 2, transposed);
+      return joined(low, prime.pow(count / 2), digits(residual, count - count / 2, transposed));
+    }
+    Basis.checkInterruption();
+    double[] residues = WholeColumns.residues(residual, prime);
+    BigInteger[] digit =
+        DoubleStream.of(transposed ? lu.solveTransposed(residues) : lu.solve(residues))
+            .mapToObj(x -> BigInteger.valueOf((long) x))
+            .toArray(BigInteger[]::new);
+    subtractProduct(residual, digit, transposed);
+    Arrays.setAll(residual, i -> residual[i].divide(prime));
+    return digit;
+  }
+
+  private static BigInteger[] joined(BigInteger[] low, BigInteger base, BigInteger[] high) {
+    Arrays.setAll(low, i -> low[i].add(base.multiply(high[i])));
+    return low;
   }
 
   private void subtractProduct(BigInteger[] from, BigInteger[] x, boolean transposed) {

@@ -43,19 +43,24 @@ final class SparseAnticycle {
     lifting = Lifting.of(columns, basis, true);
   }
 
-  Outcome run() {
-    while (true) {
+  /**
+   * Pivots to the outcome.
+   *
+   * @param endless a column to try first, as its edge may prove the problem unbounded, or NONE
+   */
+  Outcome run(int endless) {
+    for (int first = endless; ; first = NONE) {
       CommonDenominator z = complete(this::restingValue);
       Arrays.setAll(violation, k -> violation(z, k));
       boolean feasible = IntStream.of(violation).allMatch(side -> side == 0);
       IntFunction<BigFraction> cost =
           k -> feasible ? form.cost[k] : ScaledForm.fraction(violation[k], -unit[k]);
       CommonDenominator y = duals(cost);
-      Move entering = entering(cost, y);
+      Move entering = entering(cost, y, first);
       if (entering == null) { // Lemma 2(1)
         return feasible
-            ? form.optimal(z.first(form.n), prices(y), basis.pivots)
-            : BoundedForm.infeasible(prices(y), basis.pivots);
+            ? form.optimal(z.first(form.n), ofRows(y, form.priceSign()), basis.pivots)
+            : new Outcome.Infeasible(ofRows(y, -1), basis.pivots);
       }
       CommonDenominator edge =
           complete(k -> BigFraction.of(k == entering.column() ? entering.direction() : 0));
@@ -69,19 +74,25 @@ final class SparseAnticycle {
   }
 
   /** Bland's rule for the column: the smallest that can move so as to lower the objective. */
-  private @Nullable Move entering(IntFunction<BigFraction> cost, CommonDenominator y) {
-    for (int k = 0; k < form.size; k++) {
-      if (!basis.contains(k) && !form.bounds[k].isFixed()) {
-        BigInteger[] priced = {columns.dot(y.numerators, k)};
-        int downhill =
-            new CommonDenominator(priced, y.denominator).excess(0, cost.apply(k)).signum();
-        if (downhill != 0
-            && (downhill != basis.side(k) || form.bounds[k].toward(downhill) == null)) {
-          return new Move(k, downhill);
-        }
-      }
-    }
-    return null;
+  private @Nullable Move entering(IntFunction<BigFraction> cost, CommonDenominator y, int first) {
+    return IntStream.concat(IntStream.of(first), IntStream.range(0, form.size))
+        .filter(k -> k != NONE && !basis.contains(k) && !form.bounds[k].isFixed())
+        .mapToObj(k -> new Move(k, downhill(k, cost.apply(k), y)))
+        .filter(this::isOpen)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Minus the sign of the column's reduced cost. */
+  private int downhill(int k, BigFraction cost, CommonDenominator y) {
+    BigInteger[] priced = {columns.dot(y.numerators, k)};
+    return new CommonDenominator(priced, y.denominator).excess(0, cost).signum();
+  }
+
+  private boolean isOpen(Move move) {
+    int k = move.column();
+    return move.direction() != 0
+        && (move.direction() != basis.side(k) || form.bounds[k].toward(move.direction()) == null);
   }
 
   /** Bland's rule for the row: the first to meet a bound along the edge, ties to the smallest. */
@@ -154,9 +165,11 @@ final class SparseAnticycle {
     return new CommonDenominator(y.numerators, y.denominator.multiply(basic.denominator));
   }
 
-  private List<BigFraction> prices(CommonDenominator y) {
+  private List<BigFraction> ofRows(CommonDenominator y, int sign) {
     BigInteger[] numerators = new BigInteger[form.m];
-    Arrays.setAll(numerators, i -> y.numerators[i].multiply(columns.rowFactor[i]));
+    Arrays.setAll(
+        numerators,
+        i -> y.numerators[i].multiply(columns.rowFactor[i]).multiply(BigInteger.valueOf(sign)));
     return new CommonDenominator(numerators, y.denominator).first(form.m);
   }
 }

@@ -24,6 +24,6 @@ public final class SparseSolver {
     doubles.run();
     return arithmetic == Arithmetic.DOUBLE
         ? doubles.outcome(form)
-        : new SparseAnticycle(form, basis, scaled.unit).run();
+        : new SparseAnticycle(form, basis, scaled.unit).run(doubles.endlessColumn());
   }
 }
