@@ -47,7 +47,7 @@ public final class Explain {
   private boolean table(Input input, boolean maximize, Output output) {
     NamedTable table = TableReader.read(input, maximize ? Sense.MAXIMIZE : Sense.MINIMIZE, console);
     Limits limits = new Limits(input);
-    limits.admit(table.problem());
+    limits.admit(table);
     TableLesson lesson =
         TableLesson.of(table.problem(), start != null ? start : StartRule.MIN_TARIF, rule);
     limits.admit(lesson);

@@ -3,6 +3,7 @@ package io.github.simptrans.cli.explain;
 import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Exact;
 import io.github.simptrans.cli.io.Input;
+import io.github.simptrans.cli.table.NamedTable;
 import io.github.simptrans.tableau.STable;
 import io.github.simptrans.tableau.general.StandardForm;
 import io.github.simptrans.transport.TransportProblem;
@@ -20,10 +21,12 @@ record Limits(Input input) {
   private static final int VERTICES = 32;
   private static final int EQUATIONS = 30;
   private static final int VARIABLES = 60;
-  private static final int DIGITS = 40;
+  private static final int NAME_LENGTH = 500;
+private static final int DIGITS = 40;
   private static final int DIGITS_IN_S_TABLE = 200;
 
-  void admit(TransportProblem problem) {
+  void admit(NamedTable table) {
+ TransportProblem problem = table.problem();
     int p = problem.sources();
     int q = problem.sinks();
     if (p + q > VERTICES) {
@@ -38,6 +41,7 @@ record Limits(Input input) {
         .anyMatch(number -> digits(Exact.text(number)) > DIGITS)) {
       throw refusal("a number in it has more than " + DIGITS + " digits");
     }
+    admitNames(Stream.concat(table.sources().stream(), table.sinks().stream()));
   }
 
   void admit(TableLesson lesson) {
@@ -53,6 +57,13 @@ record Limits(Input input) {
       throw refusal(
           ("with its slacks and bounds it has " + m + " equations and " + n + " variables")
               + (", and explain takes up to " + EQUATIONS + " and " + VARIABLES));
+    }
+    admitNames(form.variables().stream().map(part -> part.of().name()));
+  }
+
+  private void admitNames(Stream<String> names) {
+    if (names.anyMatch(name -> name.length() > NAME_LENGTH)) {
+      throw refusal("a name in it has more than " + NAME_LENGTH + " characters");
     }
   }
 

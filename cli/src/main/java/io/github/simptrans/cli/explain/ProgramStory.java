@@ -142,7 +142,7 @@ final class ProgramStory {
     return new Page(
         words.say("page.pivot", count, entering, leaving),
         words.say("tab.pivot", count),
-        Text.of(Text.words("→ "), number(after.objective())),
+        Text.math("f → " + Spelling.of(after.objective())),
         notes,
         null,
         null,
@@ -202,8 +202,8 @@ final class ProgramStory {
       grids.add(list("prices", rows, optimal.duals()));
     }
     grids.removeIf(grid -> grid.body().isEmpty());
-    return new Page(
-        words.say("page." + page), words.say("tab." + page), f, notes, null, null, grids);
+    Text outcome = Text.math("f = " + Spelling.of(step.table().objective()));
+return new Page(words.say("page." + page), words.say("tab." + page), outcome, notes, null, null, grids);
   }
 
   private Grid list(String caption, List<String> names, List<BigFraction> values) {
