@@ -22,11 +22,11 @@ record Limits(Input input) {
   private static final int EQUATIONS = 30;
   private static final int VARIABLES = 60;
   private static final int NAME_LENGTH = 500;
-private static final int DIGITS = 40;
+  private static final int DIGITS = 40;
   private static final int DIGITS_IN_S_TABLE = 200;
 
   void admit(NamedTable table) {
- TransportProblem problem = table.problem();
+    TransportProblem problem = table.problem();
     int p = problem.sources();
     int q = problem.sinks();
     if (p + q > VERTICES) {

@@ -203,7 +203,8 @@ final class ProgramStory {
     }
     grids.removeIf(grid -> grid.body().isEmpty());
     Text outcome = Text.math("f = " + Spelling.of(step.table().objective()));
-return new Page(words.say("page." + page), words.say("tab." + page), outcome, notes, null, null, grids);
+    return new Page(
+        words.say("page." + page), words.say("tab." + page), outcome, notes, null, null, grids);
   }
 
   private Grid list(String caption, List<String> names, List<BigFraction> values) {

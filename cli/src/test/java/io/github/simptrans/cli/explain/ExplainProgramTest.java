@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplainProgramTest {
-  /** The example of cycling in Chvátal's "Linear Programming". */
+  /** Chvátal's example of cycling. */
   private static final String CYCLING =
       """
       Maximize

@@ -151,7 +151,7 @@ class ExplainTableTest {
     assertThat(explain(Samples.table(16, 17, (i, k) -> 1)).refusal())
         .contains("16×17", "simptrans solve");
     assertThat(explain(SUNRAY.replace("S1,10", "S1,1e50")).refusal()).contains("40 digits");
- assertThat(explain(SUNRAY.replace("S1", "S".repeat(501))).refusal()).contains("500 characters");
+    assertThat(explain(SUNRAY.replace("S1", "S".repeat(501))).refusal()).contains("500 characters");
     String slow = Samples.table(16, 16, (i, k) -> -(i - k) * (i - k) * (k + 1));
     assertThat(explain(slow, "--start", "northwest").refusal())
         .contains("300 pivots", "simptrans solve");
