@@ -3,6 +3,7 @@ package io.github.simptrans.tableau.sparse;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -52,6 +53,13 @@ public final class CommonDenominator {
   BigInteger excess(int k, BigFraction other) {
     BigInteger scale = other.getDenominator().abs();
     return numerators[k].multiply(scale).subtract(times(other, scale).multiply(denominator));
+  }
+
+  /** A positive multiple of the values, in which the largest is ±1. */
+  CommonDenominator overLargest() {
+    return new CommonDenominator(
+        numerators,
+        Stream.of(numerators).map(BigInteger::abs).reduce(BigInteger.ONE, BigInteger::max));
   }
 
   private BigFraction get(int k) {

@@ -5,7 +5,6 @@ import static io.github.simptrans.tableau.sparse.Basis.NONE;
 import io.github.simptrans.tableau.Outcome;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -59,8 +58,8 @@ final class SparseAnticycle {
       Move entering = entering(cost, y, first);
       if (entering == null) { // Lemma 2(1)
         return feasible
-            ? form.optimal(z.first(form.n), ofRows(y, form.priceSign()), basis.pivots)
-            : new Outcome.Infeasible(ofRows(y, -1), basis.pivots);
+            ? form.optimal(z.first(form.n), ofRows(y, form.priceSign()).first(form.m), basis.pivots)
+            : new Outcome.Infeasible(ofRows(y, -1).overLargest().first(form.m), basis.pivots);
       }
       CommonDenominator edge =
           complete(k -> BigFraction.of(k == entering.column() ? entering.direction() : 0));
@@ -165,11 +164,11 @@ final class SparseAnticycle {
     return new CommonDenominator(y.numerators, y.denominator.multiply(basic.denominator));
   }
 
-  private List<BigFraction> ofRows(CommonDenominator y, int sign) {
+  private CommonDenominator ofRows(CommonDenominator y, int sign) {
     BigInteger[] numerators = new BigInteger[form.m];
     Arrays.setAll(
         numerators,
         i -> y.numerators[i].multiply(columns.rowFactor[i]).multiply(BigInteger.valueOf(sign)));
-    return new CommonDenominator(numerators, y.denominator).first(form.m);
+    return new CommonDenominator(numerators, y.denominator);
   }
 }
