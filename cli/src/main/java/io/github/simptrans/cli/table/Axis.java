@@ -143,9 +143,11 @@ final class Axis {
     if (count(line, tariffs, Kind.NUMBER) == 0) {
       boolean failed =
           IntStream.of(tariffs).allMatch(at -> Numbers.isFailedNumber(lines.text(line, at)));
+      boolean nameless =
+          nameAt < 0 ? lines.heading(line).isEmpty() : lines.kind(line, nameAt) == Kind.EMPTY;
       boolean ownNames = head < 0 || count(head, tariffs, Kind.EMPTY) > 0;
       return (count(line, tariffs, Kind.MARK) < tariffs.length && (!failed || ownNames))
-          || (head >= 0 && ownNames && lines.heading(line).isEmpty());
+          || (head >= 0 && nameless && (ownNames || nextIsNamed));
     }
     if (line < (head < 0 ? margin.line() : head) || lines.kind(line, amountAt) == Kind.MARK) {
       return false;
@@ -273,7 +275,8 @@ final class Axis {
     long matrix = 0;
     for (int line : lines.used()) {
       boolean onlyMarks =
-          lines.numbers(line) == 0
+          line > body[0]
+              && lines.numbers(line) == 0
               && lines.values(line) > 0
               && lines.heading(line).isEmpty()
               && !IntStream.of(tariffs).allMatch(at -> lines.text(line, at).matches("\\p{Lu}"));
