@@ -63,6 +63,14 @@ class VerifyCommandTest {
     assertThat(json.at("/matrices/paths")).hasSize(6).isEqualTo(json.at("/matrices/algebra"));
   }
 
+  @Test
+  void theManualShowsWhatTheCommandPrints() throws IOException {
+    String[] samples = Files.readString(Path.of("../docs/verify.md")).split("```(text\n)?");
+    assertThat(Run.of("verify", "../docs/proofs/example.csv").out())
+        .contains("pivots: 2; with θ = 0: 1", samples[3]);
+    assertThat(Run.withInput(samples[5], "verify", "--replay", "-").out()).contains("lemma-10: holds");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
