@@ -146,4 +146,12 @@ class SimpAnticycleTest {
         .isInstanceOf(Outcome.Unbounded.class);
     assertThat(stops).containsExactly(Phase.SECOND, Phase.SECOND);
   }
+
+  @Test
+  void aPlanWhoseObjectiveIsNegativeIsAStartLikeAnyOther() {
+    LinearProgram lp = LinearProgram.of(new long[][] {{1, 1}}, new long[] {1}, new long[] {-2, -1});
+    STable table = STable.of(lp, new int[] {0}, Arithmetic.EXACT);
+    SimpAnticycle.solve(lp, table, TableObserver.NONE);
+    assertThat(table.objective()).isEqualTo(BigFraction.of(-1));
+  }
 }

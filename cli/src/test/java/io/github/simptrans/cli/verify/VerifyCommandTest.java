@@ -68,7 +68,8 @@ class VerifyCommandTest {
     String[] samples = Files.readString(Path.of("../docs/verify.md")).split("```(text\n)?");
     assertThat(Run.of("verify", "../docs/proofs/example.csv").out())
         .contains("pivots: 2; with θ = 0: 1", samples[3]);
-    assertThat(Run.withInput(samples[5], "verify", "--replay", "-").out()).contains("lemma-10: holds");
+    assertThat(Run.withInput(samples[5], "verify", "--replay", "-").out())
+        .contains("lemma-10: holds");
   }
 
   @ParameterizedTest

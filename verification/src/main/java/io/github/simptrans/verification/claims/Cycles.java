@@ -6,6 +6,7 @@ import io.github.simptrans.transport.paper.BalancedProblem;
 import io.github.simptrans.transport.paper.BasisTree;
 import io.github.simptrans.transport.paper.JordanTransition;
 import io.github.simptrans.transport.paper.MetPoten;
+import io.github.simptrans.verification.claims.cases.Choices;
 import io.github.simptrans.verification.claims.cases.Network;
 import io.github.simptrans.verification.claims.cases.Networks;
 import io.github.simptrans.verification.claims.cases.Program;
@@ -65,41 +66,49 @@ final class Cycles {
   }
 
   static List<String> all() {
-    int byColumn =
-        length(
+    List<String> byColumn =
+        cycle(
             MOST_NEGATIVE,
             table -> Collections.min(table.improving(), Comparator.comparing(table::f)),
             Cycles::blandsRow);
-    int byRow = length(TOP_ROW, Cycles::blandsColumn, (table, s) -> table.leastRatios(s).get(0));
+    List<String> byRow =
+        cycle(TOP_ROW, Cycles::blandsColumn, (table, s) -> table.leastRatios(s).get(0));
     return List.of(
-        "With the most negative f_j for Bland's column, a 3×4 table cycles in %d pivots."
-            .formatted(byColumn),
-        "With the top row for Bland's row, a 3×6 table cycles in %d pivots.".formatted(byRow),
-        "Without the rule, %d legal Jordan transitions lead a tree of a 4×4 problem back to itself."
-            .formatted(treeCycle(PIVOTS)));
+        describe("If the most negative column enters, a 3×4 s-table", byColumn),
+        describe("If the topmost tied row leaves, a 3×6 s-table", byRow),
+        describe(
+            "If any legal transition may be made, a tree of a 4×4 problem", treeCycle(PIVOTS)));
   }
 
-  /** The length of the cycle that a rule runs into. */
-  static int length(
+  private static String describe(String subject, List<String> pivots) {
+    return "%s returns after %s pivots (enters/leaves): %s."
+        .formatted(subject, pivots.size(), String.join(", ", pivots));
+  }
+
+  /** The pivots of the cycle that a rule runs into. */
+  static List<String> cycle(
       Program program,
       Function<Snapshot, Integer> column,
       BiFunction<Snapshot, Integer, Integer> row) {
     STable table = program.table();
     List<List<Integer>> bases = new ArrayList<>(); // by row, since a rule may go by position
+    List<String> pivots = new ArrayList<>();
     for (Snapshot now = Snapshot.of(table); ; now = Snapshot.of(table)) {
       if (bases.contains(now.basic())) {
-        return bases.size() - bases.indexOf(now.basic());
+        return pivots.subList(bases.indexOf(now.basic()), pivots.size());
       }
       bases.add(now.basic());
       Flaw.unless(!now.improving().isEmpty(), "a run that should cycle finds an optimum");
       int s = column.apply(now);
       Flaw.unless(!now.leastRatios(s).isEmpty(), "a run that should cycle finds a ray");
-      table.exchange(row.apply(now, s), s);
+      int l = row.apply(now, s);
+      pivots.add("x" + (table.free(s) + 1) + "/x" + (table.basic(l) + 1));
+      table.exchange(l, s);
     }
   }
 
-  /** The number of these pivots, once each is seen to be legal and the last to close the circle. */
-  static int treeCycle(String pivots) {
+  /** These pivots, once each is seen to be legal and the last to close the circle. */
+  static List<String> treeCycle(String pivots) {
     BalancedProblem problem = ASSIGNMENT.problem();
     List<Arc> moves = arcs(pivots);
     Set<Arc> basis = new TreeSet<>(arcs(TREE));
@@ -119,7 +128,9 @@ final class Cycles {
       basis.remove(leaving);
     }
     Flaw.unless(basis.equals(Set.copyOf(arcs(TREE))), "the cycle of trees does not close");
-    return moves.size() / 2;
+    return Choices.below(moves.size() / 2)
+        .map(j -> moves.get(2 * j) + "/" + moves.get(2 * j + 1))
+        .toList();
   }
 
   private static List<Arc> arcs(String indices) {

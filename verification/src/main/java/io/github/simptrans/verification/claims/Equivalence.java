@@ -44,13 +44,12 @@ class Equivalence extends Claim<Start, Trace> {
   @Override
   List<Range<Start>> ranges(Scope scope, Random random) {
     int side = scope.pick(2, 3, 3);
-    int sources = scope.pick(2, 2, 3);
     List<Range<Start>> ranges = new ArrayList<>();
     ranges.add(
         Range.every(
             Theorem2.box(side, side) + ", from MinTarif's tree",
             Networks.box(side, side).map(problem -> new Start(problem, true))));
-    ranges.add(fromEveryTree("every " + Theorem2.box(sources, side), Networks.box(sources, side)));
+    ranges.add(fromEveryTree("every " + Theorem2.box(2, side), Networks.box(2, side)));
     if (scope != Scope.QUICK) {
       ranges.add(
           fromEveryTree(

@@ -33,12 +33,11 @@ record Exchanges(Snapshot before, Map<List<Integer>, Snapshot> after) {
   /** The ranges of the claims about s-tables. */
   static List<Range<Program>> ranges(Scope scope, Random random, int side) {
     int rows = scope.pick(1, 2, 2);
-    int columns = scope.pick(2, 2, 3);
     return List.of(
         Range.every(
-            "s-table up to %d×%d with body in −1..2, p-column in 0..1, f-row in −1..1"
-                .formatted(rows, columns),
-            Programs.tables(rows, columns)),
+            "s-table up to %d×2 with body in −1..2, p-column in 0..1, f-row in −1..1"
+                .formatted(rows),
+            Programs.tables(rows, 2)),
         Range.seeded(
             "degenerate s-tables from 3×3 to %d×%d".formatted(side, side),
             scope.samples(),

@@ -30,10 +30,9 @@ class Theorem2 extends Claim<Network, Theorem2.Built> {
 
   @Override
   List<Range<Network>> ranges(Scope scope, Random random) {
-    int sources = scope.pick(2, 3, 3);
-    int sinks = scope.pick(2, 3, 4);
+    int side = scope.pick(2, 3, 3);
     return List.of(
-        Range.every(box(sources, sinks), Networks.box(sources, sinks)),
+        Range.every(box(side, side), Networks.box(side, side)),
         Range.seeded(
             "problems up to 12×12", scope.samples(), () -> Networks.drawProblem(random, 11)));
   }

@@ -175,7 +175,8 @@ final class Example {
             .sorted()
             .toList();
     List<List<String>> rows = new ArrayList<>(List.of(row("Tree", used.stream(), "Cost")));
-    for (BasisTree tree : Equivalence.trees(BasisTree.of(perturbed.problem(), trace.start().weights().keySet()))) {
+    for (BasisTree tree :
+        Equivalence.trees(BasisTree.of(perturbed.problem(), trace.start().weights().keySet()))) {
       rows.add(
           row(
               rows.size(),

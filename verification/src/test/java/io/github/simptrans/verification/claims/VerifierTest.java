@@ -124,9 +124,9 @@ class VerifierTest {
         .satisfiesExactly(
             byColumn -> assertThat(byColumn).contains("6 pivots"),
             byRow -> assertThat(byRow).contains("7 pivots"),
-            trees -> assertThat(trees).contains("12 legal"));
+            trees -> assertThat(trees).contains("12 pivots"));
     for (Program program : List.of(Cycles.MOST_NEGATIVE, Cycles.TOP_ROW)) {
-      assertThatThrownBy(() -> Cycles.length(program, Cycles::blandsColumn, Cycles::blandsRow))
+      assertThatThrownBy(() -> Cycles.cycle(program, Cycles::blandsColumn, Cycles::blandsRow))
           .hasMessageStartingWith("a run that should cycle finds");
     }
     assertThatThrownBy(() -> Cycles.treeCycle("32 31")).hasMessageContaining("does not close");
