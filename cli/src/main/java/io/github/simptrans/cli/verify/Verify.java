@@ -97,22 +97,18 @@ public final class Verify {
       throw new BadInput(
           "on a table, verify checks lemma-10 and equivalence. For other claims, name no file.");
     }
-    List<Finding> findings = new ArrayList<>();
-    Optional<Verification.Matrices> matrices = Optional.empty();
+    List<Finding> findings;
+    Optional<Verification.Matrices> matrices;
     NamedTable table;
     try (Progress progress = new Progress(console)) {
       progress.show(() -> "reading " + input.name());
       table = TableReader.read(input, sense, console);
       requireSmall(input, table.problem());
       BalancedProblem problem = Reduction.of(table.problem()).balanced();
-      Verifier verifier = new Verifier(progress::show);
-      if (ids.isEmpty() || ids.contains("lemma-10")) {
-        findings.add(verifier.lemma10(problem));
-        matrices = matrices(problem);
-      }
-      if (ids.isEmpty() || ids.contains("equivalence")) {
-        findings.add(verifier.lockstep(problem));
-      }
+      findings =
+          new Verifier(progress::show)
+              .table(problem).stream().filter(f -> ids.isEmpty() || ids.contains(f.id())).toList();
+      matrices = findings.get(0).id().equals("lemma-10") ? matrices(problem) : Optional.empty();
     }
     return report(
         new Verification(
@@ -134,7 +130,7 @@ public final class Verify {
           String.format(
               Locale.ROOT,
               "a %d×%d table is too large for the lockstep, which compares a whole tableau at every"
-                  + " pivot: it has %,d cells, and the limit is %,d (about 42×42). Verify a part of"
+                  + " pivot: its matrix has %,d cells, and the limit is %,d (about 50×50). Verify a part of"
                   + " it, or use solve, which checks the certificate of its answer at any size.",
               problem.sources(),
               problem.sinks(),

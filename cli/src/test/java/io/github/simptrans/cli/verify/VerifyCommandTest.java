@@ -88,17 +88,17 @@ class VerifyCommandTest {
   @Test
   void aTableTooLargeForTheLockstepIsRefused() {
     String names =
-        IntStream.range(0, 50)
+        IntStream.range(0, 51)
             .mapToObj(k -> "D" + k)
             .collect(Collectors.joining(",", ",", ",supply\n"));
     String rows =
-        IntStream.range(0, 50)
-            .mapToObj(i -> "S" + i + ",1".repeat(51) + "\n")
+        IntStream.range(0, 51)
+            .mapToObj(i -> "S" + i + ",1".repeat(52) + "\n")
             .collect(Collectors.joining());
     assertThat(
-            Run.withInput(names + rows + "demand" + ",1".repeat(50) + ",\n", "verify", "-")
+            Run.withInput(names + rows + "demand" + ",1".repeat(51) + ",\n", "verify", "-")
                 .refusal())
-        .contains("50×50 table is too large", "247,500 cells", "use solve");
+        .contains("51×51 table is too large", "262,701 cells", "use solve");
   }
 
   @ParameterizedTest

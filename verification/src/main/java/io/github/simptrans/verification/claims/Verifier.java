@@ -61,25 +61,36 @@ public final class Verifier {
     return check(claim, List.of(new Range<>("the saved case", false, Stream.of(input))));
   }
 
-  /** The lockstep on one problem, from MinTarif's tree. */
-  public Finding lockstep(BalancedProblem problem) {
+  /** Lemma 10 and the equivalence, in this order, on the run from MinTarif's tree of a problem. */
+  public List<Finding> table(BalancedProblem problem) {
+    Network network = Network.of(problem);
     List<BasisTree> trees = Equivalence.trees(MinTarif.start(problem));
     int pivots = trees.size() - 1;
     long stalls = trees.size() - trees.stream().map(BasisTree::cost).distinct().count();
-    Equivalence claim =
-        new Equivalence(
-            done -> progress.accept(() -> "equivalence, pivot " + done + " of " + pivots));
-    String what = "run from MinTarif's tree (pivots: %s; with θ = 0: %s)".formatted(pivots, stalls);
-    Start start = new Start(Network.of(problem), true);
-    return check(claim, List.of(new Range<>(what, false, Stream.of(start))));
-  }
-
-  /** Lemma 10 on each tree of that run, up to the first that repeats if the code is at fault. */
-  public Finding lemma10(BalancedProblem problem) {
-    Network network = Network.of(problem);
-    Stream<Network> trees =
-        Equivalence.trees(MinTarif.start(problem)).stream().map(t -> network.with(t.weights()));
-    return check(new Lemma10(), List.of(new Range<>("each tree of the run", false, trees)));
+    String run = "run from MinTarif's tree (pivots: %s; with θ = 0: %s)".formatted(pivots, stalls);
+    Finding lockstep =
+        check(
+            new Equivalence(
+                done -> progress.accept(() -> "lockstep, pivot " + done + " of " + pivots)),
+            List.of(new Range<>(run, false, Stream.of(new Start(network, true)))));
+    Lemma10 lemma = new Lemma10();
+    String each = "trees of the run";
+    if (lockstep.failure().isPresent()) {
+      Stream<Network> cases = trees.stream().map(tree -> network.with(tree.weights()));
+      return List.of(check(lemma, List.of(new Range<>(each, false, cases))), lockstep);
+    }
+    // The lockstep has held P against the exact table and against EJML at every tree.
+    List<Finding.Tally> tally = List.of(new Finding.Tally(each, false, trees.size()));
+    return List.of(
+        new Finding(
+            lemma.id(),
+            lemma.statement(),
+            lemma.note(),
+            tally,
+            Optional.empty(),
+            List.of(),
+            Optional.empty()),
+        lockstep);
   }
 
   private <I extends Case<I>> Finding check(Claim<I, ?> claim, List<Range<I>> ranges) {

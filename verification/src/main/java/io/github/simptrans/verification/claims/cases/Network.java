@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 public record Network(int p, int q, SortedMap<Arc, BigDecimal> plan, List<Cost> tariffs)
     implements Case<Network> {
   /** The largest s-table that is checked: each of its cells is compared at every pivot. */
-  public static final long MOST_CELLS = 150_000;
+  public static final long MOST_CELLS = 250_000;
 
   private static final String NO_ARC = ".";
 
