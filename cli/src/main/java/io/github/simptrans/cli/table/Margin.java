@@ -52,11 +52,11 @@ record Margin(Lines lines, int line, int labelAt, Label label, int hints, double
     for (int line = 0; line < lines.size(); line++) {
       boolean full = lines.numbers(line) > 0 && 2 * lines.numbers(line) + 1 >= most;
       for (int at : lines.texts(line)) {
-        // A plain label counts even where its numbers are missing, so that those are asked for.
+        // A sure label counts even where its numbers are missing, so that those are asked for.
         Label label =
             full || mayBeLabel(lines, line, at) ? Label.of(lines.text(line, at)) : Label.NONE;
         List<Margin> kind = label.rank() == Label.LOOSE ? loose : sure;
-        if (label.rank() > (full ? 0 : Label.LIKELY) && kind.size() < MOST_LABELS) {
+        if (label.rank() > (full ? 0 : Label.LOOSE) && kind.size() < MOST_LABELS) {
           kind.add(of(lines, line, at, label, full));
         }
       }
