@@ -24,11 +24,27 @@ final class Certificates {
     return new Outcome.Unbounded(table.plan(lp.variables()), List.of(ray), pivots);
   }
 
+  /** Since f_j = Π·A_j − d_j, a variable that stands in one equation alone shows its dual. */
+  private static List<BigFraction> duals(LinearProgram lp, STable table) {
+    BigFraction[] fRow = new BigFraction[lp.variables()];
+    BigFraction[] duals = new BigFraction[lp.equations()];
+    for (int column = 0; column < table.columns(); column++) {
+      fRow[table.free(column)] = table.reducedCost(column);
+    }
+    for (int j = 0; j < lp.variables(); j++) {
+      int i = lp.soleEquation(j);
+      if (i >= 0) {
+        duals[i] = (fRow[j] == null ? lp.d(j) : fRow[j].add(lp.d(j))).divide(lp.a(i, j));
+      }
+    }
+    return Arrays.asList(duals).contains(null) ? dualsByElimination(lp, table) : List.of(duals);
+  }
+
   /**
    * Solves Π·A_B = D_B, since the condensed table does not hold A_B⁻¹. Redundant equations leave
    * some of the unknowns free, and those are 0.
    */
-  private static List<BigFraction> duals(LinearProgram lp, STable table) {
+  private static List<BigFraction> dualsByElimination(LinearProgram lp, STable table) {
     int m = lp.equations();
     BigFraction[][] columns = new BigFraction[table.rows()][m];
     BigFraction[] costs = new BigFraction[table.rows()];

@@ -1,10 +1,10 @@
 package io.github.simptrans.tableau;
 
+import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.ejml.data.DMatrixRMaj;
 
 /**
- * Cells that hold doubles in a dense EJML matrix.
+ * Cells that hold doubles, with the body in a dense EJML matrix.
  *
  * <p>Bland's rule asks whether numbers are zero or equal, and rounding blurs both. The p-column and
  * the f-row, whose units are the user's, therefore drop what is left of a near-total cancellation.
@@ -17,56 +17,71 @@ final class DoubleCells implements Cells {
   /** An entry of the body this small is rounding noise. */
   private static final double TINY = 1e-11;
 
-  private final DMatrixRMaj b;
   private final int f; // index of the f-row
   private final int p; // index of the p-column
-
-  /**
-   * The pivot row's own copy. The JIT uses vector instructions only if it sees that the row read
-   * and the row written cannot overlap, which takes two arrays and one index: see {@link
-   * #subtract}.
-   */
-  private final double[] pivotRow;
-
-  private final double[] scratch;
+  private final DelayedMatrix body;
+  private final double[] pColumn;
+  private final double[] fRow; // with f_0 last
+  private final double[] row; // the pivot row, with its b_l0 last
+  private final double[] column; // of the body, kept since the ratio test and the exchange share it
+  private int keptColumn = -1;
 
   DoubleCells(int height, int width) {
-    b = new DMatrixRMaj(height, width);
     f = height - 1;
     p = width - 1;
-    pivotRow = new double[width];
-    scratch = new double[width];
+    body = new DelayedMatrix(f, p);
+    pColumn = new double[f];
+    fRow = new double[width];
+    row = new double[width];
+    column = new double[f];
   }
 
   @Override
   public void exchange(int l, int s) {
-    double pivot = b.unsafe_get(l, s);
+    double pivot = column(s)[l];
+    loadRow(l);
     for (int j = 0; j <= p; j++) {
-      pivotRow[j] = sign(l, j) == 0 ? 0 : b.unsafe_get(l, j) / pivot;
+      row[j] /= pivot;
     }
-    pivotRow[s] = 1 / pivot;
-    System.arraycopy(pivotRow, 0, b.data, b.getIndex(l, 0), p + 1);
-    for (int i = 0; i <= f; i++) {
-      if (i != l && sign(i, s) != 0) {
-        double factor = b.unsafe_get(i, s);
-        b.unsafe_set(i, s, 0); // so that the same subtraction leaves −b_is / b_ls there
-        subtract(i, factor);
-      }
+    row[s] = 1 / pivot;
+    column[l] = 0;
+    keptColumn = -1;
+
+    // With column s at 0, the same subtraction leaves −b_is / b_ls there.
+    double reducedCost = fRow[s];
+    fRow[s] = 0;
+    subtractFromObjective(reducedCost);
+    body.clearColumn(s);
+    body.setRow(l, row);
+    body.subtract(column, row);
+    pColumn[l] = row[p];
+    for (int i = 0; i < f; i++) {
+      pColumn[i] = difference(pColumn[i], column[i] * row[p]);
     }
   }
 
-  /** Takes a multiple of the pivot row from row i. */
-  private void subtract(int i, double factor) {
-    double[] data = b.data;
-    int start = b.getIndex(i, 0);
-    int plain = i == f ? 0 : p;
-    System.arraycopy(data, start, scratch, 0, plain);
-    for (int j = 0; j < plain; j++) {
-      scratch[j] -= factor * pivotRow[j];
+  private double[] column(int j) {
+    if (keptColumn != j) {
+      body.getColumn(j, column);
+      for (int i = 0; i < f; i++) {
+        column[i] = clean(column[i]);
+      }
+      keptColumn = j;
     }
-    System.arraycopy(scratch, 0, data, start, plain);
-    for (int j = plain; j <= p; j++) {
-      data[start + j] = difference(data[start + j], factor * pivotRow[j]);
+    return column;
+  }
+
+  private void loadRow(int i) {
+    body.getRow(i, row);
+    for (int j = 0; j < p; j++) {
+      row[j] = clean(row[j]);
+    }
+    row[p] = pColumn[i];
+  }
+
+  private void subtractFromObjective(double factor) {
+    for (int j = 0; factor != 0 && j <= p; j++) {
+      fRow[j] = difference(fRow[j], factor * row[j]);
     }
   }
 
@@ -74,42 +89,76 @@ final class DoubleCells implements Cells {
     return Math.abs(x - y) < CANCELLED * Math.abs(x) ? 0 : x - y;
   }
 
+  private static double clean(double entry) {
+    return Math.abs(entry) <= TINY ? 0 : entry;
+  }
+
   @Override
   public int compareRatios(int i, int l, int s) {
-    return (int) Math.signum(difference(b.get(i, p) / b.get(i, s), b.get(l, p) / b.get(l, s)));
+    double[] entries = column(s);
+    return sign(difference(pColumn[i] * entries[l], pColumn[l] * entries[i]));
   }
 
   @Override
   public void addToObjective(int i, BigFraction factor) {
-    for (int j = 0; j <= p; j++) {
-      pivotRow[j] = sign(i, j) == 0 ? 0 : b.unsafe_get(i, j);
+    loadRow(i);
+    subtractFromObjective(-toDouble(factor));
+  }
+
+  private double value(int i, int j) {
+    if (i == f || j == p) {
+      return i == f ? fRow[j] : pColumn[i];
     }
-    subtract(f, -factor.doubleValue());
+    return j == keptColumn ? column[i] : clean(body.get(i, j));
+  }
+
+  private void setValue(int i, int j, double value) {
+    if (i == f) {
+      fRow[j] = value;
+    } else if (j == p) {
+      pColumn[i] = value;
+    } else {
+      body.set(i, j, value);
+      keptColumn = -1;
+    }
   }
 
   @Override
   public BigFraction get(int i, int j) {
-    if (!Double.isFinite(b.get(i, j))) {
+    double value = value(i, j);
+    if (!Double.isFinite(value)) {
       throw new PrecisionException("a number is beyond the range of doubles");
     }
-    return sign(i, j) == 0 ? BigFraction.ZERO : BigFraction.from(b.get(i, j));
+    return value == 0 ? BigFraction.ZERO : BigFraction.from(value);
   }
 
   @Override
   public void set(int i, int j, BigFraction value) {
-    b.set(i, j, value.signum() == 0 ? 0 : value.doubleValue());
+    setValue(i, j, toDouble(value));
+  }
+
+  /** Dividing two exact doubles rounds as the library's long division does, and is far quicker. */
+  private static double toDouble(BigFraction value) {
+    BigInteger numerator = value.getNumerator();
+    BigInteger denominator = value.getDenominator();
+    return numerator.bitLength() < 53 && denominator.bitLength() < 53
+        ? (double) numerator.longValue() / (double) denominator.longValue()
+        : value.doubleValue();
   }
 
   @Override
   public int sign(int i, int j) {
-    double value = b.unsafe_get(i, j);
-    double noise = i == f || j == p ? 0 : TINY;
-    return value > noise ? 1 : value < -noise ? -1 : 0;
+    // Signs in the body are asked for down a column, as in the ratio test.
+    return sign(i == f || j == p ? value(i, j) : column(j)[i]);
+  }
+
+  private static int sign(double value) {
+    return value > 0 ? 1 : value < 0 ? -1 : 0;
   }
 
   @Override
   public double fitness(int i, int j) {
-    return sign(i, j) * b.unsafe_get(i, j);
+    return Math.abs(value(i, j));
   }
 
   @Override
@@ -117,7 +166,7 @@ final class DoubleCells implements Cells {
     DoubleCells part = new DoubleCells(rows.length, columns.length);
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns.length; j++) {
-        part.b.unsafe_set(i, j, b.unsafe_get(rows[i], columns[j]));
+        part.setValue(i, j, value(rows[i], columns[j]));
       }
     }
     return part;

@@ -41,15 +41,10 @@ final class FirstPhase {
     int[] basis = new int[lp.equations()];
     Arrays.fill(basis, -1);
     for (int j = 0; j < lp.variables(); j++) {
-      int variable = j;
-      int[] rows =
-          IntStream.range(0, lp.equations())
-              .filter(i -> lp.a(i, variable).signum() != 0)
-              .limit(2)
-              .toArray();
+      int i = lp.soleEquation(j);
       // A slack stands in one equation alone, and can take up its right-hand side.
-      if (rows.length == 1 && lp.a(rows[0], j).signum() * lp.c(rows[0]).signum() >= 0) {
-        basis[rows[0]] = j;
+      if (i >= 0 && lp.a(i, j).signum() * lp.c(i).signum() >= 0) {
+        basis[i] = j;
       }
     }
     int artificial = lp.variables();

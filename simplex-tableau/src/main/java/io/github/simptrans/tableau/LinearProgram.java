@@ -72,4 +72,18 @@ public final class LinearProgram {
   public BigFraction d(int variable) {
     return d[variable];
   }
+
+  /** The one equation in which a variable stands, or −1 if there are several or none. */
+  int soleEquation(int variable) {
+    int sole = -1;
+    for (int i = 0; i < a.length; i++) {
+      if (a[i][variable].signum() != 0) {
+        if (sole >= 0) {
+          return -1;
+        }
+        sole = i;
+      }
+    }
+    return sole;
+  }
 }
