@@ -15,20 +15,15 @@ import io.github.simptrans.cli.table.PlanReader;
 import io.github.simptrans.cli.table.TableReader;
 import io.github.simptrans.transport.Sense;
 import io.github.simptrans.verification.review.Review;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code simptrans check}. */
 @Command(name = "check", description = "Say whether your own plan is feasible, basic and optimal.")
-final class CheckCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
-
+final class CheckCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "The table, or - for standard input.")
   private String file;
 
@@ -44,22 +39,15 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "text|json", description = "The default is text.")
   private @Nullable Format format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to this file. Its extension sets the format.")
-  private @Nullable Path target;
-
   @Override
   public Integer call() {
     if (file.equals("-") && planFile.equals("-")) {
       throw new BadInput("only one of FILE and PLAN can come from standard input.");
     }
-    Console console = main.console();
+    Console console = console();
     Input problem = Input.of(file, console);
     Input plan = Input.of(planFile, console);
-    Output output =
-        Output.of(console, target, format, List.of(Format.TEXT, Format.JSON), problem, plan);
+    Output output = output(format, List.of(Format.TEXT, Format.JSON), problem, plan);
     if (LpReader.recognises(problem)) {
       throw problem.fault("this is a linear program, and check is for tables. Use solve.");
     }

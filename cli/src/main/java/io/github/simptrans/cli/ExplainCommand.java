@@ -7,22 +7,17 @@ import io.github.simptrans.cli.io.Input;
 import io.github.simptrans.cli.io.Output;
 import io.github.simptrans.verification.lesson.EnteringRule;
 import io.github.simptrans.verification.lesson.StartRule;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code simptrans explain}. */
 @Command(name = "explain", description = "Work a table or a linear program out, step by step.")
-final class ExplainCommand implements Callable<Integer> {
+final class ExplainCommand extends Subcommand {
   private static final List<Format> FORMATS =
       List.of(Format.TEXT, Format.HTML, Format.LATEX, Format.JSON);
-
-  @ParentCommand private Main main;
 
   @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
   private String file;
@@ -51,16 +46,10 @@ final class ExplainCommand implements Callable<Integer> {
       description = "The default is text.")
   private @Nullable Format format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to this file. Its extension sets the format.")
-  private @Nullable Path target;
-
   @Override
   public Integer call() {
-    Input input = Input.of(file, main.console());
-    Output output = Output.of(main.console(), target, format, FORMATS, input);
-    return new Explain(start, rule, language, main.console()).run(input, maximize, output);
+    Input input = Input.of(file, console());
+    Output output = output(format, FORMATS, input);
+    return new Explain(start, rule, language, console()).run(input, maximize, output);
   }
 }

@@ -8,28 +8,23 @@ import io.github.simptrans.cli.io.Progress;
 import io.github.simptrans.verification.generate.Exercise;
 import io.github.simptrans.verification.generate.Family;
 import io.github.simptrans.verification.generate.Instance;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code simptrans generate}. */
 @Command(name = "generate", description = "Write a seeded exercise, or a benchmark problem.")
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends Subcommand {
   private static final Pattern SIZE =
       Pattern.compile("(?iu)(\\d{1,9})(?:\\s*[x×х*]\\s*(\\d{1,9}))?");
   private static final int LONGEST_SIDE = 1_000_000;
   private static final long MOST_CELLS = 1_000_000_000;
   private static final int MOST_EXERCISE_CELLS = 1_000_000;
   private static final int MOST_SEARCHED_CELLS = 900;
-
-  @ParentCommand private Main main;
 
   @Option(
       names = "--size",
@@ -65,14 +60,11 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Not an exercise, but a benchmark problem: ${COMPLETION-CANDIDATES}.")
   private @Nullable Family family;
 
-  @Option(names = "--format", paramLabel = "csv|dimacs", description = "The default is csv.")
-  private @Nullable Format format;
-
   @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to this file. The extension .min stands for DIMACS.")
-  private @Nullable Path target;
+      names = "--format",
+      paramLabel = "csv|dimacs",
+      description = "The default is csv, or dimacs for -o FILE.min.")
+  private @Nullable Format format;
 
   @Override
   public Integer call() {
@@ -90,7 +82,7 @@ final class GenerateCommand implements Callable<Integer> {
               + MOST_CELLS
               + " cells at most.");
     }
-    Output output = Output.of(main.console(), target, format, List.of(Format.CSV, Format.DIMACS));
+    Output output = output(format, List.of(Format.CSV, Format.DIMACS));
     Instance instance = family == null ? exercise(p, q) : benchmark(family, p, q);
     if (output.format() == Format.DIMACS && unbalanced) {
       throw new BadInput("a DIMACS problem has equal totals. Write an unbalanced one as CSV.");
@@ -131,7 +123,7 @@ final class GenerateCommand implements Callable<Integer> {
     if (obstacle.isPresent()) {
       throw new BadInput(obstacle.get() + ". Ask for at least 2x2.");
     }
-    try (Progress progress = new Progress(main.console())) {
+    try (Progress progress = new Progress(console())) {
       progress.show(() -> "searching for such a table");
       return request
           .find(seed)

@@ -10,20 +10,15 @@ import io.github.simptrans.cli.solve.Method;
 import io.github.simptrans.cli.solve.TableSolve;
 import io.github.simptrans.tableau.Arithmetic;
 import io.github.simptrans.transport.Sense;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code simptrans solve}. */
 @Command(name = "solve", description = "Print the optimal plan of a table or a linear program.")
-final class SolveCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
-
+final class SolveCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       description = "A table, an MPS or CPLEX LP file, or - for standard input.")
@@ -52,18 +47,11 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "text|json|csv", description = "The default is text.")
   private @Nullable Format format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to this file. Its extension sets the format.")
-  private @Nullable Path target;
-
   @Override
   public Integer call() {
-    Console console = main.console();
+    Console console = console();
     Input input = Input.of(file, console);
-    Output output =
-        Output.of(console, target, format, List.of(Format.TEXT, Format.JSON, Format.CSV), input);
+    Output output = output(format, List.of(Format.TEXT, Format.JSON, Format.CSV), input);
     if (LpReader.recognises(input)) {
       return new LpSolve(method, arithmetic, console).run(input, maximize, output);
     }

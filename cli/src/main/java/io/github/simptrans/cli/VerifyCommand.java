@@ -4,7 +4,6 @@ import io.github.simptrans.cli.io.BadInput;
 import io.github.simptrans.cli.io.Console;
 import io.github.simptrans.cli.io.Format;
 import io.github.simptrans.cli.io.Input;
-import io.github.simptrans.cli.io.Output;
 import io.github.simptrans.cli.verify.Verify;
 import io.github.simptrans.transport.Sense;
 import io.github.simptrans.verification.claims.Claim;
@@ -12,18 +11,14 @@ import io.github.simptrans.verification.claims.Scope;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code simptrans verify}. */
 @Command(name = "verify", description = "Check the claims of the paper, or its thesis on a table.")
-final class VerifyCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
-
+final class VerifyCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
@@ -58,15 +53,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "text|json", description = "The default is text.")
   private @Nullable Format format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to this file. Its extension sets the format.")
-  private @Nullable Path target;
-
   @Override
   public Integer call() {
-    Console console = main.console();
+    Console console = console();
     List<Claim<?, ?>> claims = Verify.select(ids);
     if (replay != null && (file != null || !ids.isEmpty())) {
       throw new BadInput("a saved case names its claim and its input. Give --replay alone.");
@@ -88,8 +77,8 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Verify verify(Input... inputs) {
-    Console console = main.console();
+    Console console = console();
     List<Format> formats = List.of(Format.TEXT, Format.JSON);
-    return new Verify(console, Output.of(console, target, format, formats, inputs), Path.of(""));
+    return new Verify(console, output(format, formats, inputs), Path.of(""));
   }
 }

@@ -111,7 +111,8 @@ final class DelayedMatrix {
     }
   }
 
-  private static void subtractFour(double[] values, double[][] lines, double[][] factors, int at, int t) {
+  private static void subtractFour(
+      double[] values, double[][] lines, double[][] factors, int at, int t) {
     double[] a = lines[t];
     double[] b = lines[t + 1];
     double[] c = lines[t + 2];

@@ -1,0 +1,33 @@
+package io.github.simptrans.cli;
+
+import io.github.simptrans.cli.io.Console;
+import io.github.simptrans.cli.io.Format;
+import io.github.simptrans.cli.io.Input;
+import io.github.simptrans.cli.io.Output;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** What every subcommand has: the console, and {@code -o}. It returns its exit code. */
+abstract class Subcommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 1,
+      description = "Write to this file. Its extension sets the format.")
+  private @Nullable Path target;
+
+  final Console console() {
+    return main.console();
+  }
+
+  /** See {@link Output#of}. */
+  final Output output(@Nullable Format asked, List<Format> formats, Input... inputs) {
+    return Output.of(console(), target, asked, formats, inputs);
+  }
+}
