@@ -99,6 +99,17 @@ class TransportTest {
   }
 
   @Test
+  void heavilyTiedTariffsLeaveFewPivotsAfterTheStart() {
+    Random random = new Random(6);
+    long[] amounts = random.longs(1000, 1, 1001).toArray();
+    long[][] tariffs = new long[1000][];
+    Arrays.setAll(tariffs, i -> random.longs(1000, 1, 6).toArray());
+    Optimal result = Transport.solve(TransportProblem.of(amounts, amounts, tariffs)).optimal();
+    assertThat(result.objective().longValueExact()).isEqualTo(Arrays.stream(amounts).sum());
+    assertThat(result.pivots()).isLessThan(1000);
+  }
+
+  @Test
   void itReportsItsPivotsAndStopsWhenInterrupted() {
     TransportProblem problem =
         Problems.parse("15 25 10", "5 15 15 15", "10 2 20 11; 12 7 9 20; 4 14 16 18");

@@ -10,8 +10,8 @@ import java.util.function.LongConsumer;
  * Solves balanced tables of longs, and counts the pivots of them all. Costs are within {@link
  * Tree#costLimit}, or are {@link CostRow#FORBIDDEN}.
  *
- * <p>The sizes here and in {@link Pool} were tuned on the benchmark families. Half or twice any of
- * them changes the work by less than a third.
+ * <p>The sizes here and in {@link Pool} were tuned on the benchmark families. They affect the time
+ * alone.
  */
 final class Simplex {
   /** Arcs that the first scan takes for each source of a square table. */
@@ -53,7 +53,7 @@ final class Simplex {
     Pool pool = new Pool();
     long[] guess =
         scan.first(Coarsening.guess(costs, amounts, this), (int) (FIRST_CHOICES * stretch), pool);
-    Tree tree = new Tree(p, amounts, guess, pool);
+    Tree tree = new Tree(costs, amounts, guess, pool);
     do {
       pivots += pool.exhaust(tree);
       progress.accept(pivots);

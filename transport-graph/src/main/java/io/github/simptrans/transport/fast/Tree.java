@@ -24,6 +24,9 @@ final class Tree {
   /** Potentials stay within 4 spans, and reduced costs within 9, far from a forbidden cost. */
   private static final long ARTIFICIAL_COST = 2 * SPAN;
 
+  /** A source with so many arcs of reduced cost 0 in the pool likely has more in its row. */
+  private static final int MANY_TIES = 6;
+
   private final int p;
   private final int root;
   private final int[] parent;
@@ -44,11 +47,11 @@ final class Tree {
   }
 
   /**
-   * Ships greedily on the pool's arcs of guessed reduced cost 0, and hangs what is left from the
-   * root. The costs at the root include the guess, so that arcs that it favours enter first.
+   * Ships greedily on arcs of guessed reduced cost 0, and hangs what is left from the root. The
+   * costs at the root include the guess, so that arcs that it favours enter first.
    */
-  Tree(int p, Flows amounts, long[] guess, Pool pool) {
-    this.p = p;
+  Tree(long[][] costs, Flows amounts, long[] guess, Pool pool) {
+    p = costs.length;
     root = guess.length - 1;
     parent = new int[root + 1];
     up = new boolean[root + 1];
@@ -56,9 +59,16 @@ final class Tree {
     potentials = new long[root + 1];
     Arrays.fill(parent, root);
     parent[root] = -1;
+    int[] zeros = new int[p];
     for (int arc = 0; arc < pool.size(); arc++) {
       if (pool.reducedCost(arc, guess) == 0) {
         ship(pool.source(arc), pool.sink(arc), pool.cost(arc));
+        zeros[pool.source(arc)]++;
+      }
+    }
+    for (int i = 0; i < p; i++) {
+      if (zeros[i] >= MANY_TIES) {
+        shipAlongRow(i, costs[i], guess);
       }
     }
     for (int x = 0; x < root; x++) {
@@ -73,6 +83,14 @@ final class Tree {
     order.rebuild(awake);
     for (int x = order.next(root); x != root; x = order.next(x)) {
       potentials[x] += potentials[parent[x]];
+    }
+  }
+
+  private void shipAlongRow(int source, long[] row, long[] guess) {
+    for (int k = 0; k < row.length && parent[source] == root; k++) {
+      if (row[k] + guess[p + k] == guess[source]) {
+        ship(source, p + k, row[k]);
+      }
     }
   }
 
