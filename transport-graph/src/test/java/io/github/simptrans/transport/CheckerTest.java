@@ -93,7 +93,10 @@ class CheckerTest {
       BigDecimal u = Problems.edge(random);
       BigDecimal v = random.nextBoolean() ? Problems.edge(random) : Problems.edge(random).negate();
       int sign = random.nextInt(3) - 1;
-      BigDecimal cost = u.add(v).add(BigDecimal.valueOf(sign, 15 * random.nextInt(3)));
+      // The low 64 bits of the larger gaps have the wrong sign, or none.
+      BigDecimal gap = BigDecimal.valueOf(2).pow(random.nextBoolean() ? 0 : random.nextInt(61, 66));
+      BigDecimal unit = BigDecimal.valueOf(sign, 15 * random.nextInt(3));
+      BigDecimal cost = u.add(v).add(gap.multiply(unit));
       ReducedCosts costs =
           new ReducedCosts(
               Problems.parse("1", "1 1", cost + " -").costs(), List.of(u), List.of(v, v));

@@ -6,6 +6,7 @@ import io.github.simptrans.transport.Shipment;
 import io.github.simptrans.transport.internal.CostRow;
 import io.github.simptrans.transport.internal.Decimals;
 import io.github.simptrans.transport.internal.Interruption;
+import io.github.simptrans.transport.internal.Price;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -40,9 +41,6 @@ final class Refinement {
   private final Price[] v;
   private final double[] buffer;
 
-  /** An exact price, with a double near it and the low 64 bits of it in the finest unit. */
-  private record Price(BigDecimal exact, double estimate, long lowBits) {}
-
   Refinement(CostRow[] costs, List<BigDecimal> supplies, List<BigDecimal> demands) {
     this.costs = costs;
     this.supplies = supplies;
@@ -55,8 +53,8 @@ final class Refinement {
     finest = scale;
     u = new Price[supplies.size()];
     v = new Price[demands.size()];
-    Arrays.fill(u, price(BigDecimal.ZERO));
-    Arrays.fill(v, price(BigDecimal.ZERO));
+    Arrays.fill(u, Price.of(BigDecimal.ZERO, finest));
+    Arrays.fill(v, Price.of(BigDecimal.ZERO, finest));
     buffer = new double[v.length];
   }
 
@@ -106,8 +104,7 @@ final class Refinement {
 
   private long exactUnits(int i, int k, int scale, boolean fitsLong) {
     if (scale == finest && fitsLong) { // then the high bits cancel, and need not be computed
-      long cost = lowBits(requireNonNull(costs[i].cost(k)));
-      return Math.min(limit, cost - u[i].lowBits() - v[k].lowBits());
+      return Math.min(limit, u[i].lowBitsOfReducedCost(requireNonNull(costs[i].cost(k)), v[k]));
     }
     BigDecimal units = reducedCost(i, k).scaleByPowerOfTen(scale).min(BigDecimal.valueOf(limit));
     return units.setScale(0, RoundingMode.FLOOR).longValueExact();
@@ -120,22 +117,10 @@ final class Refinement {
   private List<BigDecimal> add(Price[] prices, List<BigDecimal> changes) {
     List<BigDecimal> sums = new ArrayList<>(prices.length);
     for (int x = 0; x < prices.length; x++) {
-      prices[x] = price(prices[x].exact().add(changes.get(x)));
+      prices[x] = Price.of(prices[x].exact().add(changes.get(x)), finest);
       sums.add(prices[x].exact());
     }
     return sums;
-  }
-
-  private Price price(BigDecimal value) {
-    return new Price(value, Decimals.estimate(value), lowBits(value));
-  }
-
-  private long lowBits(BigDecimal value) {
-    long bits = value.unscaledValue().longValue();
-    for (int scale = value.scale(); scale < finest && bits != 0; scale++) {
-      bits *= 10;
-    }
-    return bits;
   }
 
   /** An exponent m such that no cost is much above 10^m in size. */

@@ -17,6 +17,7 @@ public final class ReducedCosts {
   private final List<BigDecimal> v;
   private final int scale;
   private final long[] narrowV; // empty if a price is not narrow at that scale
+  private Price[] wideV = new Price[0];
   private double[] ceilingV = new double[0];
   private double[] buffer = new double[0];
 
@@ -72,22 +73,47 @@ public final class ReducedCosts {
 
   private int wideBelow(int bound, int i, int[] sinks) {
     if (buffer.length == 0) {
-      buffer = new double[v.size()];
-      ceilingV = new double[v.size()];
-      for (int k = 0; k < ceilingV.length; k++) {
-        ceilingV[k] = ceiling(v.get(k));
-      }
+      prepareForWideRows();
     }
-    int doubtful = doubtful(rows[i].estimates(buffer), ceilingV, ceiling(u.get(i)), sinks);
+    Price source = Price.of(u.get(i), wideV[0].scale());
+    double[] estimates = rows[i].estimates(buffer);
+    double fitsLong = 0x1p62 * Decimals.tenToMinus(source.scale());
+    int doubtful = doubtful(estimates, ceilingV, ceiling(source), sinks);
     int found = 0;
     for (int j = 0; j < doubtful; j++) {
       int k = sinks[j];
       BigDecimal cost = rows[i].cost(k);
-      if (cost != null && cost.compareTo(u.get(i).add(v.get(k))) < bound) {
+      if (cost != null && sign(cost, estimates[k], source, wideV[k], fitsLong) < bound) {
         sinks[found++] = k;
       }
     }
     return found;
+  }
+
+  private void prepareForWideRows() {
+    int finest = 0;
+    for (CostRow row : rows) {
+      finest = Math.max(finest, row.scale());
+    }
+    for (List<BigDecimal> prices : List.of(u, v)) {
+      for (BigDecimal price : prices) {
+        finest = Math.max(finest, price.scale());
+      }
+    }
+    buffer = new double[v.size()];
+    ceilingV = new double[v.size()];
+    wideV = new Price[v.size()];
+    for (int k = 0; k < wideV.length; k++) {
+      wideV[k] = Price.of(v.get(k), finest);
+      ceilingV[k] = ceiling(wideV[k]);
+    }
+  }
+
+  private static int sign(BigDecimal cost, double estimate, Price u, Price v, double fitsLong) {
+    double error = ERROR * (Math.abs(estimate) + Math.abs(u.estimate()) + Math.abs(v.estimate()));
+    return Math.abs(estimate - u.estimate() - v.estimate()) + error < fitsLong
+        ? Long.signum(u.lowBitsOfReducedCost(cost, v))
+        : cost.compareTo(u.exact().add(v.exact()));
   }
 
   /** Near a tie the cost is no larger than the two prices together, so their margins cover it. */
@@ -101,8 +127,7 @@ public final class ReducedCosts {
     return found;
   }
 
-  private static double ceiling(BigDecimal price) {
-    double estimate = Decimals.estimate(price);
-    return estimate + ERROR * Math.abs(estimate);
+  private static double ceiling(Price price) {
+    return price.estimate() + ERROR * Math.abs(price.estimate());
   }
 }
