@@ -214,12 +214,14 @@
                 <class>io.github.simptrans.tableau.STable</class>
                 <class>io.github.simptrans.tableau.FractionCells</class>
                 <class>io.github.simptrans.tableau.DoubleCells</class>
+                <class>io.github.simptrans.tableau.DelayedMatrix</class>
                 <class>io.github.simptrans.tableau.SimpAnticycle</class>
                 <class>io.github.simptrans.tableau.Certificates</class>
               </targetClasses>
               <targetTests>
                 <test>io.github.simptrans.transport.paper.*</test>
                 <test>io.github.simptrans.tableau.STableTest</test>
+                <test>io.github.simptrans.tableau.DelayedMatrixTest</test>
                 <test>io.github.simptrans.tableau.SimpAnticycleTest</test>
               </targetTests>
               <mutationThreshold>90</mutationThreshold>
