@@ -65,7 +65,7 @@ public final class SimpAnticycle {
   private static int enteringColumn(STable table) {
     int s = NONE;
     for (int j = 0; j < table.columns(); j++) {
-      if (table.reducedCostSign(j) < 0 && (s == NONE || table.free(j) < table.free(s))) {
+      if ((s == NONE || table.free(j) < table.free(s)) && table.reducedCostSign(j) < 0) {
         s = j;
       }
     }

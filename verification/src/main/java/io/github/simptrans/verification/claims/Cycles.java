@@ -77,7 +77,9 @@ final class Cycles {
         describe("If the most negative column enters, a 3×4 s-table", byColumn),
         describe("If the topmost tied row leaves, a 3×6 s-table", byRow),
         describe(
-            "If any legal transition may be made, a tree of a 4×4 problem", treeCycle(PIVOTS)));
+            "If any negative column may enter and any tied row may leave, a basis of a 4×4"
+                + " transportation problem",
+            treeCycle(PIVOTS)));
   }
 
   private static String describe(String subject, List<String> pivots) {
