@@ -12,7 +12,9 @@ import io.github.simptrans.transport.paper.Reduction;
 import io.github.simptrans.transport.paper.SimpMainTrans;
 import io.github.simptrans.verification.ProblemNine;
 import io.github.simptrans.verification.generate.Family;
+import java.util.Comparator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The four ways to make the paper's pivots. */
 public enum Variant {
@@ -37,9 +39,17 @@ public enum Variant {
     return this == TABLEAU_EXACT || this == TABLEAU_DOUBLE;
   }
 
-  /** MinTarif's tree for a family's problem of n sources and n sinks. */
+  /**
+   * MinTarif's tree for a typical problem of n sources and n sinks. Pivot counts vary widely, so it
+   * is the one with the median count among nine drawn from the family.
+   */
   public static BasisTree start(Family family, int n) {
-    return MinTarif.start(Reduction.of(family.draw(n, n, 1).problem()).balanced());
+    return IntStream.rangeClosed(1, 9)
+        .mapToObj(seed -> Reduction.of(family.draw(n, n, seed).problem()).balanced())
+        .map(MinTarif::start)
+        .sorted(Comparator.comparingLong(start -> GRAPH_LONG.runs(start).get().get().count()))
+        .toList()
+        .get(4);
   }
 
   /** A maker of fresh runs from this tree. Each holds its own working state, and runs once. */

@@ -45,7 +45,7 @@ final class PeerParts {
       write(family.draw(n, n, 1));
       List<CommandRun> ourRuns = new ArrayList<>();
       List<CommandRun> theirRuns = new ArrayList<>();
-      for (int round = 0; round < (quick ? 1 : 3); round++) {
+      for (int round = 0; round < (quick ? 1 : 5); round++) {
         ourRuns.add(CommandRun.simptrans(PROBLEM));
         theirRuns.add(CommandRun.lemon(PROBLEM));
       }
@@ -120,7 +120,7 @@ final class PeerParts {
     Map<String, Map<Integer, Double>> lines = new LinkedHashMap<>();
     Stream<String> labels = Stream.of(DenseSolver.values()).map(DenseSolver::label);
     Table table = new Table(Stream.concat(Stream.of("n"), labels).toList());
-    for (int n : quick ? List.of(25, 100) : List.of(25, 50, 100, 200, 400)) {
+    for (int n : quick ? List.of(25, 100) : List.of(25, 50, 100, 200, 400, 800)) {
       List<String> row = new ArrayList<>(List.of(String.valueOf(n)));
       List<Timing> timings = new ArrayList<>();
       for (DenseSolver solver : DenseSolver.values()) {

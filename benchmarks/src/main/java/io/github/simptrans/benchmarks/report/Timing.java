@@ -25,7 +25,7 @@ record Timing(double seconds, double error) {
     /** For a glance. */
     QUICK(2, 3, 100),
     /** For solves of up to a second or so. */
-    FULL(5, 8, 300),
+    FULL(6, 8, 400),
     /** For slower ones, each of which warms the JIT by itself. */
     SLOW(0, 3, 1),
     /** For a peer that is slower by orders of magnitude. */
