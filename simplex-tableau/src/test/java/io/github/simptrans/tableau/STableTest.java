@@ -39,6 +39,18 @@ class STableTest {
   }
 
   @Test
+  void fractionsOfLongTermsRoundToTheNearestDouble() {
+    BigFraction huge = BigFraction.of(3).pow(50);
+    BigFraction[] c = {huge, huge.reciprocal()};
+    BigFraction one = BigFraction.ONE;
+    BigFraction zero = BigFraction.ZERO;
+    LinearProgram lp = LinearProgram.of(new BigFraction[][] {{one, zero}, {zero, one}}, c, c);
+    STable table = STable.of(lp, new int[] {0, 1}, Arithmetic.DOUBLE);
+    assertThat(table.value(0).doubleValue()).isEqualTo(c[0].doubleValue());
+    assertThat(table.value(1).doubleValue()).isEqualTo(c[1].doubleValue());
+  }
+
+  @Test
   void aZeroPivotIsRefused() {
     STable table = STable.of(Programs.withSlacks("1 1", "0 1 1"), new int[] {2}, Arithmetic.EXACT);
     assertThatThrownBy(() -> table.exchange(0, 0)).hasMessageContaining("is zero");

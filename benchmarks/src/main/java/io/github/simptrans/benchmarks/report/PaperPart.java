@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Tableau against graph, and Bland's rule against others. */
 final class PaperPart {
-  private static final List<Integer> SIZES = List.of(5, 10, 20, 30, 45, 65, 90, 120, 160);
+  private static final List<Integer> SIZES = List.of(5, 10, 20, 30, 45, 65, 90, 120, 160, 220, 300);
 
   /** Smaller sizes show overheads rather than growth, and are left out of the fit. */
   private static final int FIT_FROM = 20;
