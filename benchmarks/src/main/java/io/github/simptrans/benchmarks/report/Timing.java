@@ -25,7 +25,7 @@ record Timing(double seconds, double error) {
     /** For a glance. */
     QUICK(2, 3, 100),
     /** For solves of up to a second or so. */
-    FULL(6, 8, 400),
+    FULL(7, 8, 350),
     /** For slower ones, each of which warms the JIT by itself. */
     SLOW(0, 3, 1),
     /** For a peer that is slower by orders of magnitude. */
@@ -60,7 +60,9 @@ record Timing(double seconds, double error) {
             .measurementTime(time)
             .timeout(TimeValue.hours(1))
             .forks(1)
-            .jvmArgs("-Xms2g", "-Xmx4g", "-Dshut.up.ojAlgo=true")
+            // The first touch of a page can cost more than the solve, so make it beforehand.
+            .jvmArgs("-Xms768m", "-Xmn256m", "-Xmx4g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC")
+            .jvmArgsAppend("-Dshut.up.ojAlgo=true")
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     parameters.forEach(
