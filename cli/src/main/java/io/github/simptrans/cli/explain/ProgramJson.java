@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The lesson of a linear program, for another program. Tables speak of form (3), which maximises.
@@ -66,20 +65,10 @@ record ProgramJson(GeneralProgram program, ProgramLesson lesson, Words words)
     json.writeStringField("reason", new ProgramStory(program, lesson, words).answer().plain());
     json.writeObjectFieldStart("certificate");
     if (lesson.outcome() instanceof Outcome.Unbounded proof) {
-      named(json, "ray", variables, proof.ray());
+      Json.fractions(json, "ray", variables, proof.ray());
     } else if (lesson.outcome() instanceof Outcome.Infeasible proof) {
-      named(
+      Json.fractions(
           json, "farkas", program.rows().stream().map(row -> row.name()).toList(), proof.farkas());
-    }
-    json.writeEndObject();
-  }
-
-  private static void named(
-      JsonGenerator json, String key, List<String> names, List<BigFraction> values)
-      throws IOException {
-    json.writeObjectFieldStart(key);
-    for (int j = 0; j < names.size(); j++) {
-      json.writeStringField(names.get(j), Exact.text(values.get(j)));
     }
     json.writeEndObject();
   }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes a report as one JSON object. Exact numbers go in as strings: see {@link Exact}. */
 public final class Json {
@@ -43,5 +44,16 @@ public final class Json {
       throws IOException {
     json.writeFieldName(key);
     json.writeArray(values.toArray(new String[0]), 0, values.size());
+  }
+
+  /** Writes a field that holds an object from names to exact values. */
+  public static void fractions(
+      JsonGenerator json, String key, List<String> names, List<BigFraction> values)
+      throws IOException {
+    json.writeObjectFieldStart(key);
+    for (int j = 0; j < names.size(); j++) {
+      json.writeStringField(names.get(j), Exact.text(values.get(j)));
+    }
+    json.writeEndObject();
   }
 }

@@ -28,10 +28,10 @@ record LpJsonReport(LpAnswer answer) implements Json.Fields {
     run(json);
     json.writeObjectFieldStart("certificate");
     if (outcome instanceof Outcome.Unbounded unbounded) {
-      map(json, "plan", answer.variableNames(), unbounded.plan());
-      map(json, "ray", answer.variableNames(), unbounded.ray());
+      Json.fractions(json, "plan", answer.variableNames(), unbounded.plan());
+      Json.fractions(json, "ray", answer.variableNames(), unbounded.ray());
     } else {
-      map(json, "farkas", answer.rowNames(), ((Outcome.Infeasible) outcome).farkas());
+      Json.fractions(json, "farkas", answer.rowNames(), ((Outcome.Infeasible) outcome).farkas());
     }
     json.writeEndObject();
   }
@@ -54,15 +54,5 @@ record LpJsonReport(LpAnswer answer) implements Json.Fields {
       json.writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  private static void map(
-      JsonGenerator json, String key, List<String> names, List<BigFraction> values)
-      throws IOException {
-    json.writeObjectFieldStart(key);
-    for (int k = 0; k < names.size(); k++) {
-      json.writeStringField(names.get(k), Exact.text(values.get(k)));
-    }
-    json.writeEndObject();
   }
 }
