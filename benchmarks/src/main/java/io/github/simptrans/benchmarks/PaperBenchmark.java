@@ -27,7 +27,7 @@ public class PaperBenchmark {
   /** Every variant is held to the pivots of the graph on longs, and so to each other's. */
   @Setup(Level.Trial)
   public void requireTheSamePivots() {
-    BasisTree start = Variant.start(family, n);
+    BasisTree start = Variant.start(Variant.problem(family, n));
     runs = variant.runs(start);
     runs.get().get().requireSameAs(Variant.GRAPH_LONG.runs(start).get().get());
   }

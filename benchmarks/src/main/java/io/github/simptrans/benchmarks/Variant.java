@@ -6,6 +6,7 @@ import io.github.simptrans.tableau.STable;
 import io.github.simptrans.tableau.SimpAnticycle;
 import io.github.simptrans.tableau.TableObserver;
 import io.github.simptrans.transport.Arc;
+import io.github.simptrans.transport.TransportProblem;
 import io.github.simptrans.transport.paper.BasisTree;
 import io.github.simptrans.transport.paper.MinTarif;
 import io.github.simptrans.transport.paper.Reduction;
@@ -40,16 +41,25 @@ public enum Variant {
   }
 
   /**
-   * MinTarif's tree for a typical problem of n sources and n sinks. Pivot counts vary widely, so it
-   * is the one with the median count among nine drawn from the family.
+   * A typical problem of n sources and n sinks. Pivot counts vary widely, so it is the one with the
+   * median count among nine drawn from the family.
    */
-  public static BasisTree start(Family family, int n) {
+  public static TransportProblem problem(Family family, int n) {
     return IntStream.rangeClosed(1, 9)
-        .mapToObj(seed -> Reduction.of(family.draw(n, n, seed).problem()).balanced())
-        .map(MinTarif::start)
-        .sorted(Comparator.comparingLong(start -> GRAPH_LONG.runs(start).get().get().count()))
+        .mapToObj(seed -> family.draw(n, n, seed).problem())
+        .sorted(Comparator.comparingLong(problem -> blandsPivots(start(problem))))
         .toList()
         .get(4);
+  }
+
+  /** MinTarif's tree for a problem. */
+  public static BasisTree start(TransportProblem problem) {
+    return MinTarif.start(Reduction.of(problem).balanced());
+  }
+
+  /** How many pivots every variant makes from this tree. */
+  public static long blandsPivots(BasisTree start) {
+    return GRAPH_LONG.runs(start).get().get().count();
   }
 
   /** A maker of fresh runs from this tree. Each holds its own working state, and runs once. */

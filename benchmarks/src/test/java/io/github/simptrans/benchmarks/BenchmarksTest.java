@@ -35,7 +35,7 @@ class BenchmarksTest {
 
   @Test
   void otherPivotsDoNotPassForBlands() {
-    BasisTree start = Variant.start(Family.UNIFORM, 10);
+    BasisTree start = Variant.start(Variant.problem(Family.UNIFORM, 10));
     Pivots greedy = new PrimitiveGraph(start, PrimitiveGraph.tariffs(start.problem())).solve(false);
     Pivots bland = Variant.GRAPH_EXACT.runs(start).get().get();
     assertThat(greedy.count()).isLessThan(bland.count());

@@ -4,6 +4,7 @@ import io.github.simptrans.benchmarks.PrimitiveGraph;
 import io.github.simptrans.benchmarks.Variant;
 import io.github.simptrans.benchmarks.report.Timing.Effort;
 import io.github.simptrans.transport.Transport;
+import io.github.simptrans.transport.TransportProblem;
 import io.github.simptrans.transport.paper.BasisTree;
 import io.github.simptrans.verification.generate.Family;
 import java.io.IOException;
@@ -87,7 +88,6 @@ final class PaperPart {
         Figures::bytes);
     page.put("answer", answer);
     page.put("growth", growth);
-    page.put("rules", rules());
   }
 
   private Table measure(Family family) {
@@ -95,8 +95,8 @@ final class PaperPart {
     for (Variant variant : Variant.values()) {
       double perPivotAndCell = 0;
       for (int n : quick ? SIZES.subList(0, 4) : SIZES) {
-        BasisTree start = Variant.start(family, n);
-        long pivots = Variant.GRAPH_LONG.runs(start).get().get().count();
+        BasisTree start = Variant.start(Variant.problem(family, n));
+        long pivots = Variant.blandsPivots(start);
         double work = pivots * Math.pow(n, variant.isTableau() ? 2 : 1);
         if (perPivotAndCell * work > MOST_SECONDS) {
           break;
@@ -194,20 +194,22 @@ final class PaperPart {
         variant.isTableau() ? "3" : "1");
   }
 
-  private Table rules() {
+  /** Counts the pivots of three rules on the same problems. */
+  static void rules(Page page, boolean quick) throws IOException {
     Table table = new Table("Family", "n", "Bland's rule", "Most negative", "Fast engine");
     for (Family family : List.of(Family.UNIFORM, Family.ASSIGNMENT, Family.PLANE)) {
       for (int n : quick ? List.of(10, 40) : List.of(10, 40, 160)) {
-        BasisTree start = Variant.start(family, n);
+        TransportProblem problem = Variant.problem(family, n);
+        BasisTree start = Variant.start(problem);
         long[] tariffs = PrimitiveGraph.tariffs(start.problem());
         table.row(
             "`" + family + "`",
             "" + n,
-            Figures.count(new PrimitiveGraph(start, tariffs).solve(true).count()),
+            Figures.count(Variant.blandsPivots(start)),
             Figures.count(new PrimitiveGraph(start, tariffs).solve(false).count()),
-            Figures.count(Transport.solve(family.draw(n, n, 1).problem()).pivots()));
+            Figures.count(Transport.solve(problem).pivots()));
       }
     }
-    return table;
+    page.put("rules", table);
   }
 }

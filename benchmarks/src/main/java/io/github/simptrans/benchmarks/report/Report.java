@@ -10,7 +10,8 @@ import java.util.List;
 
 /** What {@code benchmarks/run} starts, from the project's root. */
 public final class Report {
-  private static final List<String> PARTS = List.of("lemon", "peers", "digits", "dense", "paper");
+  private static final List<String> PARTS =
+      List.of("lemon", "peers", "digits", "dense", "rules", "paper");
 
   private Report() {}
 
@@ -27,6 +28,7 @@ public final class Report {
     for (String part : parts.isEmpty() ? PARTS : parts) {
       switch (part) {
         case "paper" -> new PaperPart(page, quick).run();
+        case "rules" -> PaperPart.rules(page, quick);
         case "lemon" -> PeerParts.cold(page, quick);
         case "peers" -> PeerParts.warm(page, quick);
         case "dense" -> PeerParts.dense(page, quick);
