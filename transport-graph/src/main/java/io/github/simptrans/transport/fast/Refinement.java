@@ -46,11 +46,7 @@ final class Refinement {
     this.supplies = supplies;
     this.demands = demands;
     limit = Tree.costLimit(supplies.size(), demands.size());
-    int scale = 0;
-    for (CostRow row : costs) {
-      scale = Math.max(scale, row.scale());
-    }
-    finest = scale;
+    finest = CostRow.finestScale(costs);
     u = new Price[supplies.size()];
     v = new Price[demands.size()];
     Arrays.fill(u, Price.of(BigDecimal.ZERO, finest));

@@ -10,8 +10,8 @@ import java.util.function.LongConsumer;
  * Solves balanced tables of longs, and counts the pivots of them all. Costs are within {@link
  * Tree#costLimit}, or are {@link CostRow#FORBIDDEN}.
  *
- * <p>The sizes here and in {@link Pool} were tuned on the benchmark families. They affect the time
- * alone.
+ * <p>The sizes here and in {@link Pool} were tuned on the benchmark families. They affect the time,
+ * and which of several optimal plans is found.
  */
 final class Simplex {
   /** Arcs that the first scan takes for each source of a square table. */

@@ -47,6 +47,15 @@ public final class CostRow {
     return scale;
   }
 
+  /** A number of decimals that no cost of these rows exceeds. */
+  public static int finestScale(CostRow[] rows) {
+    int finest = 0;
+    for (CostRow row : rows) {
+      finest = Math.max(finest, row.scale);
+    }
+    return finest;
+  }
+
   /** A bound on the size of a narrow row's units, forbidden routes aside. */
   public long largest() {
     return largest;

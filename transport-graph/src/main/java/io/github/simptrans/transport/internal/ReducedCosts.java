@@ -91,10 +91,7 @@ public final class ReducedCosts {
   }
 
   private void prepareForWideRows() {
-    int finest = 0;
-    for (CostRow row : rows) {
-      finest = Math.max(finest, row.scale());
-    }
+    int finest = CostRow.finestScale(rows);
     for (List<BigDecimal> prices : List.of(u, v)) {
       for (BigDecimal price : prices) {
         finest = Math.max(finest, price.scale());
