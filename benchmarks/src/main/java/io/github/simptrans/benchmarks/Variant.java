@@ -13,7 +13,7 @@ import io.github.simptrans.transport.paper.Reduction;
 import io.github.simptrans.transport.paper.SimpMainTrans;
 import io.github.simptrans.verification.ProblemNine;
 import io.github.simptrans.verification.generate.Family;
-import java.util.Comparator;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -47,9 +47,11 @@ public enum Variant {
   public static TransportProblem problem(Family family, int n) {
     return IntStream.rangeClosed(1, 9)
         .mapToObj(seed -> family.draw(n, n, seed).problem())
-        .sorted(Comparator.comparingLong(problem -> blandsPivots(start(problem))))
+        .map(problem -> Map.entry(blandsPivots(start(problem)), problem))
+        .sorted(Map.Entry.comparingByKey())
         .toList()
-        .get(4);
+        .get(4)
+        .getValue();
   }
 
   /** MinTarif's tree for a problem. */
